@@ -1,0 +1,118 @@
+/** A case after validation: every quantity in SI, every expression compiled, every default filled in. */
+export interface Model {
+  name: string;
+  description: string;
+  dimension: 2 | 3;
+  materials: ReadonlyMap<string, Material>;
+  shapes: Shape[];
+  conditions: Condition[];
+  /** Acceleration of the body force, one function for each axis. */
+  gravity: SpaceTimeFunction[];
+  initial: { velocity: SpaceTimeFunction[]; displacement: SpaceTimeFunction[] };
+  mesh: MeshSettings;
+  method: MethodSettings;
+  time: 'steady' | { end: number; step: number };
+  /** Simulated time between frames; absent, the run chooses. */
+  output: { interval?: number };
+  monitors: Monitor[];
+}
+
+export type Vector = readonly number[];
+
+/** A steady case is evaluated at t = Infinity, where every ramp has ended. */
+export interface SpaceTimeFunction {
+  /** Throws an InputError that names the expression's path if the value is not finite. */
+  at(point: ArrayLike<number>, time: number): number;
+  variesInSpace: boolean;
+  variesInTime: boolean;
+}
+
+export interface FluidMaterial {
+  phase: 'fluid';
+  law: 'newtonian';
+  density: number;
+  viscosity: number;
+}
+
+interface ElasticConstants {
+  phase: 'solid';
+  density: number;
+  youngsModulus: number;
+  poissonRatio: number;
+  shearModulus: number;
+  /** Infinity when `poissonRatio` is 0.5. */
+  bulkModulus: number;
+}
+
+export type SolidMaterial = ElasticConstants &
+  (
+    | { law: 'linear-elastic' | 'saint-venant-kirchhoff' | 'neo-hookean' }
+    | { law: 'mooney-rivlin'; c10: number; c01: number }
+  );
+
+export type Material = FluidMaterial | SolidMaterial;
+
+/** Each segment starts where the last one ended; a straight line closes the path if it is left open. */
+export type PathSegment =
+  | { type: 'line'; to: Vector }
+  | { type: 'arc'; through: Vector; to: Vector }
+  | { type: 'spline'; through: Vector[]; to: Vector };
+
+export type Outline =
+  | { type: 'rectangle'; origin: Vector; size: Vector }
+  | { type: 'circle'; center: Vector; radius: number }
+  | { type: 'ellipse'; center: Vector; radii: Vector }
+  | { type: 'polygon'; points: Vector[] }
+  | { type: 'path'; start: Vector; segments: PathSegment[] };
+
+export type Shape = Outline & {
+  name: string;
+  /** A material's name, `hole` or `empty`. */
+  fill: string;
+  /** Radians, anticlockwise about `pivot`. */
+  rotation: number;
+  /** Absent: the centre of the unrotated shape's bounding box. */
+  pivot?: Vector;
+};
+
+/** `on` holds boundary names: `shape`, `shape.left` on a rectangle, `shape.edge1` on a polygon or path. */
+export type Condition = { on: string[] } & (
+  | { type: 'wall' | 'slip' | 'symmetry' }
+  /** `on` lists pairs: the first name with the second, the third with the fourth. */
+  | { type: 'periodic' }
+  | { type: 'velocity' | 'displacement'; value: (SpaceTimeFunction | null)[] }
+  | { type: 'traction'; value: SpaceTimeFunction[] }
+  | { type: 'pressure' | 'flow-rate'; value: SpaceTimeFunction }
+);
+
+export interface MeshSettings {
+  /** The largest edge length; absent, it is chosen from the drawing. */
+  size?: number;
+  /** Sizes along boundaries (`on`) and throughout shapes (`in`). */
+  refine: { on: string[]; in: string[]; size: number }[];
+  /** The greatest ratio between the sizes of neighbouring cells. */
+  growth: number;
+  /** Multiplies every size, given or automatic: 0.5 gives about four times the cells in 2D. */
+  scale: number;
+}
+
+export interface MethodSettings {
+  type: 'monolithic';
+  timeRule: 'generalised-alpha' | 'backward-euler';
+  /** What one step leaves of an oscillation far too fast for it: 0 is BDF2, 1 would be the trapezoidal rule. */
+  spectralRadius: number;
+  /** A step has converged when no field changes by more than this fraction of its size. */
+  tolerance: number;
+}
+
+export type PointField = 'displacement' | 'velocity' | 'pressure' | 'stress';
+
+export type Monitor = { name: string } & (
+  | { type: 'point'; at: Vector; field: PointField }
+  | { type: 'force' | 'flow-rate'; on: string[] }
+  | { type: 'body'; of: string }
+  /** Without `of`: all the fluid, or all the solid where there is no fluid. */
+  | { type: 'volume'; of?: string }
+  /** Without `of`: the whole domain. */
+  | { type: 'energy'; of?: string }
+);

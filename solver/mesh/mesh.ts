@@ -1,0 +1,29 @@
+import type { CellShapeName } from './cell-shapes';
+
+/** A conforming mesh of one kind of cell. Plain data, so that it can be stored and sent between processes. */
+export interface Mesh {
+  dimension: number;
+  shape: CellShapeName;
+  order: 1 | 2;
+  /** `dimension` numbers for each node. Vertices come first, then the nodes that quadratic cells add. */
+  coordinates: Float64Array;
+  vertexCount: number;
+  /** The nodes of each cell, in VTK's order and positively oriented. */
+  cells: Int32Array;
+  /** For each cell, its place in `regions`. */
+  cellRegions: Int32Array;
+  regions: Region[];
+  boundaries: Boundary[];
+}
+
+/** What is left visible of one shape. */
+export interface Region {
+  name: string;
+  material: string;
+}
+
+export interface Boundary {
+  name: string;
+  /** Each is `cell * facesPerCell + face`. A face between two cells is listed from both sides. */
+  facets: Int32Array;
+}

@@ -1,0 +1,52 @@
+import type { Model } from '../case/model';
+import type { Problem } from '../case/problem';
+import type { Frame } from '../mesh/frame';
+import type { Mesh } from '../mesh/mesh';
+
+export interface Method {
+  /** What this method cannot solve in the case, found without a mesh. */
+  refusals(model: Model): Problem[];
+  /** The size of the problem on a mesh of so many cells, before any is made. */
+  estimate(model: Model, cells: number): { unknowns: number; bytes: number };
+  /** The state at time 0. Throws an InputError for what only the mesh reveals, such as a monitor outside it. */
+  start(model: Model, mesh: Mesh): Simulation;
+}
+
+export interface StepRequest {
+  /** The time to reach or, in a steady case, the fraction of the loads and inflows to reach, up to 1. */
+  to: number;
+  /** Renew the tangent at every iteration and start from the last state: slower, and surer. */
+  careful: boolean;
+}
+
+export interface StepFailure {
+  cause: string;
+  remedy: string;
+  /** The point at which it went wrong. */
+  at?: number[];
+}
+
+export interface StepResult {
+  iterations: number;
+  factorisations: number;
+  /** Present if the step did not converge, in which case the simulation is as it was before. */
+  failure?: StepFailure;
+}
+
+/** All that a simulation needs, besides its model and mesh, to go on as if it had never stopped. */
+export type SavedState = Record<string, Float64Array>;
+
+/** One run of a method, as the time loop sees it. */
+export interface Simulation {
+  readonly cells: number;
+  readonly unknowns: number;
+  /** May throw an InputError, when an expression of the case has no value at this time. */
+  step(request: StepRequest): StepResult;
+  /** The values of `monitorColumns(model)` now. */
+  monitors(): number[];
+  /** Reasons to doubt the solution as it is now. Each keeps its wording from step to step. */
+  warnings(): string[];
+  frame(): Frame;
+  save(): SavedState;
+  restore(state: SavedState): void;
+}
