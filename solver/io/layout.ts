@@ -1,0 +1,27 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { unlessMissing } from './file-errors';
+
+/** What a results folder holds. */
+export const fileNames = {
+  case: 'case.json',
+  summary: 'summary.json',
+  monitors: 'monitors.csv',
+  collection: 'results.pvd',
+  checkpoint: 'checkpoint.bin',
+  previousCheckpoint: 'checkpoint-previous.bin',
+  log: 'couplet.log',
+  lock: 'couplet.lock',
+} as const;
+
+export const framesFolder = 'frames';
+
+/** Relative to the results folder, with a forward slash on every system, as `results.pvd` needs it. */
+export function frameFile(index: number): string {
+  return `${framesFolder}/frame-${String(index).padStart(6, '0')}.vtu`;
+}
+
+export function framesOnDisk(folder: string): string[] {
+  const names = unlessMissing(() => readdirSync(join(folder, framesFolder))) ?? [];
+  return names.filter((name) => /^frame-\d{6,}\.vtu$/.test(name)).map((name) => `${framesFolder}/${name}`);
+}

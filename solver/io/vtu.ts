@@ -1,0 +1,51 @@
+import { cellShapes, nodesPerCell } from '../mesh/cell-shapes';
+import type { Frame } from '../mesh/frame';
+import { arrayTypeName, bytesOf, uint32 } from './bytes';
+
+const escapeXml = (text: string): string => text.replace(/[<>&"]/g, (character) => `&#${character.charCodeAt(0)};`);
+
+/** VTK's XML format for unstructured grids, with the arrays appended raw so that writing is little more than a copy. */
+export function encodeVtu(frame: Frame): Uint8Array {
+  const shape = cellShapes[frame.shape];
+  const cellNodes = nodesPerCell(shape, frame.order);
+  const cellCount = frame.cells.length / cellNodes;
+  const cellEnds = new Int32Array(cellCount).map((_, cell) => (cell + 1) * cellNodes);
+
+  const appended: Uint8Array[] = [];
+  let offset = 0;
+  const array = (name: string, values: ArrayBufferView, components = 1): string => {
+    const tag =
+      `<DataArray type="${arrayTypeName(values)}" Name="${escapeXml(name)}" ` +
+      `NumberOfComponents="${components}" format="appended" offset="${offset}"/>`;
+    appended.push(uint32(values.byteLength), bytesOf(values));
+    offset += 4 + values.byteLength;
+    return tag;
+  };
+
+  const head = [
+    '<?xml version="1.0"?>',
+    '<VTKFile type="UnstructuredGrid" version="1.0" byte_order="LittleEndian" header_type="UInt32">',
+    '<UnstructuredGrid>',
+    `<Piece NumberOfPoints="${frame.points.length / 3}" NumberOfCells="${cellCount}">`,
+    '<Points>',
+    array('points', frame.points, 3),
+    '</Points>',
+    '<Cells>',
+    array('connectivity', frame.cells),
+    array('offsets', cellEnds),
+    array('types', new Uint8Array(cellCount).fill(shape.vtkTypes[frame.order - 1])),
+    '</Cells>',
+    '<PointData>',
+    ...frame.fields.map(({ name, values, components }) => array(name, values, components)),
+    '</PointData>',
+    '<CellData>',
+    array('region', frame.cellRegions),
+    array('solid', frame.cellIsSolid),
+    '</CellData>',
+    '</Piece>',
+    '</UnstructuredGrid>',
+    '<AppendedData encoding="raw">',
+    '_',
+  ];
+  return Buffer.concat([Buffer.from(head.join('\n')), ...appended, Buffer.from('\n</AppendedData>\n</VTKFile>\n')]);
+}

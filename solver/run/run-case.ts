@@ -1,0 +1,114 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { setImmediate as yieldToEvents } from 'node:timers/promises';
+import { decodeText } from '../case/decode';
+import { parseCase } from '../case/load';
+import type { Model } from '../case/model';
+import { InputError } from '../case/problem';
+import { discardLatestCheckpoint, readCheckpoint } from '../io/checkpoint-store';
+import { fileNames } from '../io/layout';
+import { unlock } from '../io/lock';
+import { checkFolder, claimFolder, reclaimFolder } from '../io/run-folder';
+import { findSummary, type Summary } from '../io/summary';
+import { methods } from '../methods/registry';
+import type { Checkpoint } from './checkpoint';
+import type { RunObserver } from './events';
+import { formatTime } from './format';
+import { clockSeconds } from './pacing';
+import { meshCase, withLineNumbers } from './prepare';
+import { resumeProblems } from './resume-changes';
+import type { Run } from './run';
+import { StepControl } from './step-control';
+import { TimeLoop } from './time-loop';
+
+export interface ResumeRequest {
+  folder: string;
+  /** Each as `path=value`. */
+  overrides?: string[];
+}
+
+export interface RunRequest extends ResumeRequest {
+  text: string;
+  /** Replace the results that the folder holds. */
+  overwrite?: boolean;
+}
+
+/** Bad input throws an InputError before anything is written. A run that fails later resolves, as `failed`. */
+export async function runCase(request: RunRequest, observer: RunObserver = {}): Promise<Summary> {
+  const { folder, overwrite = false } = request;
+  const { text, model } = parseCase(request.text, request.overrides);
+  checkFolder(folder, overwrite);
+  const run = await prepareRun({ folder, text, model, observer });
+  claimFolder(folder, overwrite);
+  try {
+    return await new TimeLoop(run).solve();
+  } finally {
+    unlock(folder);
+  }
+}
+
+/** Goes on from the folder's checkpoint, or from the start if the run ended before it had one. */
+export async function resumeRun({ folder, overrides }: ResumeRequest, observer: RunObserver = {}): Promise<Summary> {
+  reclaimFolder(folder);
+  try {
+    const textInFolder = decodeText(readFileSync(join(folder, fileNames.case)));
+    const { text, model, document } = parseCase(textInFolder, overrides);
+    const summary = findSummary(folder);
+    const stored = readCheckpoint(folder);
+    const checkpoint = stored?.content as Checkpoint | undefined;
+    if (!checkpoint && summary && summary.steps > 0) throw missingCheckpoint(folder);
+
+    const [solved, inFolder] = [checkpoint?.text ?? textInFolder, textInFolder].map((each) => parseCase(each).document);
+    withLineNumbers(text, () => {
+      const problems = resumeProblems(solved, inFolder, document);
+      if (problems.length > 0) throw new InputError(problems);
+      if (checkpoint) refuseEarlierEnd(model, checkpoint);
+    });
+
+    if (checkpoint && summary?.status === 'finished' && new StepControl(model.time, checkpoint.control).done) {
+      const advice = model.time === 'steady' ? '' : ' Set a later time.end to go further.';
+      observer.onEvent?.({ type: 'log', level: 'info', text: `Nothing to do: the run has finished.${advice}` });
+      return summary;
+    }
+
+    const run = await prepareRun({ folder, text, model, observer, checkpoint });
+    if (stored?.fellBack) {
+      discardLatestCheckpoint(folder);
+      run.notice = 'The last checkpoint was damaged, so the run went back to the one before it.';
+    }
+    return await new TimeLoop(run).solve();
+  } finally {
+    unlock(folder);
+  }
+}
+
+async function prepareRun(given: Omit<Run, 'mesh' | 'simulation' | 'began'>): Promise<Run> {
+  const { text, model, observer, checkpoint } = given;
+  const began = clockSeconds();
+  const stage = async <T>(name: 'meshing' | 'preparing', work: () => T): Promise<T> => {
+    observer.onEvent?.({ type: 'stage', stage: name });
+    await yieldToEvents();
+    return withLineNumbers(text, work);
+  };
+  const mesh = checkpoint?.mesh ?? (await stage('meshing', () => meshCase(model)));
+  const simulation = await stage('preparing', () => methods[model.method.type].start(model, mesh));
+  if (checkpoint) simulation.restore(checkpoint.simulation);
+  return { ...given, mesh, simulation, began };
+}
+
+function missingCheckpoint(folder: string): InputError {
+  return new InputError({
+    path: join(folder, fileNames.checkpoint),
+    cause: 'The checkpoint is missing, so the run cannot go on.',
+    remedy: `Put it back, or run the folder's ${fileNames.case} again.`,
+  });
+}
+
+function refuseEarlierEnd({ time }: Model, { control }: Checkpoint): void {
+  if (time === 'steady' || time.end >= control.reached * (1 - 1e-13)) return;
+  throw new InputError({
+    path: 'time.end',
+    cause: `The run has already reached ${formatTime(control.reached)}.`,
+    remedy: 'Give a later end, or start a new run.',
+  });
+}
