@@ -1,0 +1,36 @@
+import { quote } from './format';
+import { valueAt, type Path } from './path';
+import { InputError } from './problem';
+
+/** Names that the format reserves for what this version cannot do, by section and key. */
+const plannedChoices = new Map([
+  ['shapes.type', { verb: 'draw the 3D shape', names: ['box', 'sphere', 'cylinder'] }],
+  ['materials.law', { verb: 'model the law', names: ['rigid', 'hypoelastic', 'carreau-yasuda', 'power-law'] }],
+  ['conditions.type', { verb: 'apply the condition', names: ['windkessel'] }],
+  ['monitors.type', { verb: 'record the monitor', names: ['surface-height'] }],
+  ['method.type', { verb: 'solve by the method', names: ['partitioned', 'level-set', 'particle'] }],
+]);
+
+/** Why `value` cannot be used at `path`, if it is a reserved name rather than a slip. */
+export function plannedChoice(path: Path, value: string): string | undefined {
+  const planned = plannedChoices.get(`${path[0]}.${path.at(-1)}`);
+  return planned?.names.includes(value) ? `This version of Couplet cannot ${planned.verb} ${quote(value)}.` : undefined;
+}
+
+/** These change the meaning of the whole case, so other problems with it would only mislead. */
+export function refusePlannedCase(document: unknown): void {
+  if (valueAt(document, ['dimension']) === 3) {
+    throw new InputError({
+      path: 'dimension',
+      cause: 'This version of Couplet cannot solve in three dimensions.',
+      remedy: 'Model a section, with "dimension": 2.',
+    });
+  }
+  if (valueAt(document, ['mesh', 'file']) !== undefined) {
+    throw new InputError({
+      path: 'mesh.file',
+      cause: 'This version of Couplet cannot import a mesh.',
+      remedy: 'Draw the geometry under "shapes".',
+    });
+  }
+}

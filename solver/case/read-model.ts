@@ -1,0 +1,43 @@
+import { dimensions } from './expression/dimension';
+import type { Findings } from './findings';
+import type { Model } from './model';
+import { Quantities } from './quantities';
+import { readCondition } from './read-conditions';
+import { readMaterials } from './read-materials';
+import { readMonitors } from './read-monitors';
+import { readScope } from './read-scope';
+import { readMesh, readMethod, readOutput, readTime } from './read-settings';
+import { readShapes } from './read-shapes';
+import { References } from './references';
+import type { CaseDocument } from './schema';
+
+/** Reads every part of `document` that passed the schema. The model is good only if `findings` stays empty. */
+export function readModel(document: CaseDocument, findings: Findings): Model {
+  const sound = <Key extends keyof CaseDocument>(key: Key): CaseDocument[Key] | undefined =>
+    findings.isSound([key]) ? document[key] : undefined;
+  const read = new Quantities(findings, readScope(document, findings), ['x', 'y'], document.time === 'steady');
+  const materials = readMaterials(document, read);
+  const shapes = readShapes(document, read);
+  const references = new References(shapes, findings);
+  const initial = sound('initial');
+  return {
+    name: document.name ?? 'Untitled case',
+    description: document.description ?? '',
+    dimension: document.dimension,
+    materials,
+    shapes,
+    conditions: findings.soundItems('conditions', document.conditions, (entry, path) =>
+      readCondition(entry, path, read, references),
+    ),
+    gravity: read.vectorField(sound('gravity'), ['gravity'], dimensions.acceleration, 'space-time'),
+    initial: {
+      velocity: read.vectorField(initial?.velocity, ['initial', 'velocity'], dimensions.velocity, 'space'),
+      displacement: read.vectorField(initial?.displacement, ['initial', 'displacement'], dimensions.length, 'space'),
+    },
+    mesh: readMesh(sound('mesh'), read, references),
+    method: readMethod(sound('method'), read),
+    time: readTime(sound('time') ?? 'steady', read),
+    output: readOutput(sound('output'), read),
+    monitors: readMonitors(document, read, references),
+  };
+}

@@ -1,0 +1,63 @@
+import { dimensions } from './expression/dimension';
+import { formatQuantity } from './format';
+import type { MeshSettings, MethodSettings, Model } from './model';
+import { positive, type Quantities, type Range } from './quantities';
+import type { References } from './references';
+import type { CaseDocument } from './schema';
+
+const aboveOne: Range = { holds: (value) => value > 1, rule: 'greater than 1' };
+const zeroToOne: Range = { holds: (value) => value >= 0 && value <= 1, rule: 'from 0 to 1' };
+const properFraction: Range = { holds: (value) => value > 0 && value < 1, rule: 'greater than 0 and less than 1' };
+
+export function readMesh(entry: CaseDocument['mesh'] = {}, read: Quantities, references: References): MeshSettings {
+  const size = read.optional(entry.size, ['mesh', 'size'], dimensions.length, positive);
+  const refine = (entry.refine ?? []).map(({ on = [], in: inside = [], size: local }, index) => {
+    const path = ['mesh', 'refine', index];
+    if (on.length + inside.length === 0) {
+      read.findings.report(
+        path,
+        'The refinement does not say where it applies.',
+        'List boundaries under "on" or shapes under "in".',
+      );
+    }
+    references.boundaries(on, [...path, 'on']);
+    inside.forEach((name, position) => references.shape(name, [...path, 'in', position]));
+    return { on, in: inside, size: read.constant(local, [...path, 'size'], dimensions.length, positive) };
+  });
+  return {
+    ...(size !== undefined && { size }),
+    refine,
+    growth: read.constant(entry.growth ?? 1.3, ['mesh', 'growth'], dimensions.number, aboveOne),
+    scale: read.constant(entry.scale ?? 1, ['mesh', 'scale'], dimensions.number, positive),
+  };
+}
+
+export function readMethod(entry: CaseDocument['method'] = {}, read: Quantities): MethodSettings {
+  const { type = 'monolithic', timeRule = 'generalised-alpha', spectralRadius = 0.5, tolerance = 1e-5 } = entry;
+  return {
+    type,
+    timeRule,
+    spectralRadius: read.constant(spectralRadius, ['method', 'spectralRadius'], dimensions.number, zeroToOne),
+    tolerance: read.constant(tolerance, ['method', 'tolerance'], dimensions.number, properFraction),
+  };
+}
+
+export function readTime(entry: CaseDocument['time'], read: Quantities): Model['time'] {
+  if (entry === 'steady') return entry;
+  const end = read.constant(entry.end, ['time', 'end'], dimensions.time, positive);
+  const step = read.constant(entry.step, ['time', 'step'], dimensions.time, positive);
+  // The two may differ by rounding where their units do.
+  if (step > end * (1 + 1e-12)) {
+    read.findings.report(
+      ['time', 'step'],
+      `The step of ${formatQuantity(step, 's')} is longer than the whole run of ${formatQuantity(end, 's')}.`,
+      'Shorten the step, or end later.',
+    );
+  }
+  return { end, step: Math.min(step, end) };
+}
+
+export function readOutput(entry: CaseDocument['output'], read: Quantities): Model['output'] {
+  const interval = read.optional(entry?.interval, ['output', 'interval'], dimensions.time, positive);
+  return interval === undefined ? {} : { interval };
+}

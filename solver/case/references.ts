@@ -1,0 +1,79 @@
+import type { Findings } from './findings';
+import { quote } from './format';
+import type { Shape } from './model';
+import { specialFills } from './names';
+import type { Path } from './path';
+import { suggest } from './suggest';
+
+/** A path is open, and gains a closing edge, unless it ends where it starts to within rounding. */
+function isOpen({ start, segments }: Extract<Shape, { type: 'path' }>): boolean {
+  const distances = (points: readonly (readonly number[])[]): number[] =>
+    points.map((point) => Math.hypot(point[0] - start[0], point[1] - start[1]));
+  const ends = distances(segments.map(({ to }) => to));
+  const extent = ends.reduce((a, b) => Math.max(a, b));
+  return !(ends[ends.length - 1] <= 1e-9 * extent);
+}
+
+function sidesOf(shape: Shape): string[] {
+  const edges = (count: number): string[] => Array.from({ length: count }, (_, index) => `edge${index + 1}`);
+  if (shape.type === 'rectangle') return ['left', 'right', 'bottom', 'top'];
+  if (shape.type === 'polygon') return edges(shape.points.length);
+  return shape.type === 'path' ? edges(shape.segments.length + Number(isOpen(shape))) : [];
+}
+
+/** Checks the names of shapes and boundaries that the rest of a case uses. */
+export class References {
+  private readonly shapes: Map<string, Shape>;
+
+  constructor(
+    shapes: Shape[],
+    private readonly findings: Findings,
+  ) {
+    this.shapes = new Map(shapes.map((shape) => [shape.name, shape]));
+  }
+
+  shape(name: string, path: Path): Shape | undefined {
+    const shape = this.shapes.get(name);
+    // The name may belong to a shape that could not be read.
+    if (!shape && this.findings.isSound(['shapes'])) {
+      this.findings.report(path, `There is no shape called ${quote(name)}.`, suggest(name, [...this.shapes.keys()]));
+    }
+    return shape;
+  }
+
+  filledShape(name: string, path: Path): void {
+    const shape = this.shape(name, path);
+    if (shape && specialFills.includes(shape.fill)) {
+      this.findings.report(
+        path,
+        `The shape ${quote(name)} holds no material.`,
+        'Name a shape that is filled with one.',
+      );
+    }
+  }
+
+  boundaries(names: string[], path: Path): void {
+    const seen = new Set<string>();
+    names.forEach((name, index) => {
+      if (seen.has(name)) this.findings.report([...path, index], `${quote(name)} is listed twice.`, 'List it once.');
+      else this.boundary(name, [...path, index]);
+      seen.add(name);
+    });
+  }
+
+  private boundary(name: string, path: Path): void {
+    const [owner, ...rest] = name.split('.');
+    const shape = this.shape(owner, path);
+    if (!shape || rest.length === 0) return;
+    const side = rest.join('.');
+    const sides = sidesOf(shape);
+    if (sides.includes(side)) return;
+    this.findings.report(
+      path,
+      `The ${shape.type} ${quote(owner)} has no side ${quote(side)}.`,
+      sides[0] === 'edge1'
+        ? `Its sides are edge1 to edge${sides.length}.`
+        : suggest(side, sides, `Use ${quote(owner)} for its whole outline.`),
+    );
+  }
+}

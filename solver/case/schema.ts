@@ -1,0 +1,206 @@
+import * as z from 'zod';
+import { currentVersion } from './migrate';
+
+// The window's content security policy forbids the code that zod would otherwise generate.
+z.config({ jitless: true });
+
+const quantity = z.union([z.number(), z.string()]);
+const scalar = (description: string) => quantity.describe(description);
+const vector = (description: string) => z.array(quantity).describe(description);
+const names = (description: string) => z.array(z.string()).min(1).describe(description);
+const kind = <const Names extends string[]>(description: string, ...values: Names) =>
+  z.literal(values).describe(description);
+
+const table = z.strictObject({
+  points: z.array(z.array(z.number()).length(2)).min(2).describe('Pairs [argument, value], by rising argument.'),
+  argumentUnit: z.string().optional().describe('The unit of the arguments, such as "ms". SI by default.'),
+  valueUnit: z.string().optional().describe('The unit of the values, such as "mmHg". SI by default.'),
+  interpolation: kind('Straight lines (the default), or a cubic that never overshoots.', 'linear', 'smooth').optional(),
+  repeat: z.boolean().optional().describe('Repeat from the first argument to the last, rather than hold the ends.'),
+});
+
+const density = scalar('Mass per volume, in kg/m^3.');
+const elastic = {
+  density,
+  youngsModulus: scalar("Young's modulus, in Pa. Give any two elastic constants.").optional(),
+  poissonRatio: scalar("Poisson's ratio, above -1 and at most 0.5.").optional(),
+  shearModulus: scalar('The shear modulus, in Pa.').optional(),
+  bulkModulus: scalar('The bulk modulus, in Pa.').optional(),
+  lameLambda: scalar("Lamé's first parameter, in Pa.").optional(),
+};
+const material = z.discriminatedUnion('law', [
+  z.strictObject({
+    law: kind('An incompressible fluid of constant viscosity.', 'newtonian'),
+    density,
+    viscosity: scalar('The dynamic viscosity, in Pa*s.'),
+  }),
+  z.strictObject({
+    law: kind('An elastic solid with two constants.', 'linear-elastic', 'saint-venant-kirchhoff', 'neo-hookean'),
+    ...elastic,
+  }),
+  z.strictObject({
+    law: kind('A rubber whose shear modulus is 2 (c10 + c01).', 'mooney-rivlin'),
+    ...elastic,
+    c10: scalar('The coefficient of the first invariant, in Pa. With it, give one elastic constant.').optional(),
+    c01: scalar('The coefficient of the second invariant, in Pa.'),
+  }),
+]);
+
+const to = vector('Where the segment ends, as [x, y].');
+const segment = z.discriminatedUnion('type', [
+  z.strictObject({ type: kind('A straight line.', 'line'), to }),
+  z.strictObject({ type: kind('An arc of a circle.', 'arc'), through: vector('A point on the arc, as [x, y].'), to }),
+  z.strictObject({
+    type: kind('A smooth curve.', 'spline'),
+    through: z.array(z.array(quantity)).min(1).describe('The points that the curve passes, each [x, y].'),
+    to,
+  }),
+]);
+
+const painted = {
+  name: z.string().describe('The name by which conditions and monitors refer to the shape.'),
+  fill: z.string().describe('The name of a material, "hole" or "empty".'),
+  rotation: scalar('An anticlockwise turn, in radians or like "30 deg".').optional(),
+  pivot: vector("The point to turn about; by default the centre of the shape's bounding box.").optional(),
+};
+const center = vector('The centre, as [x, y].');
+const shape = z.discriminatedUnion('type', [
+  z.strictObject({
+    type: kind('A rectangle, with sides left, right, bottom and top.', 'rectangle'),
+    ...painted,
+    origin: vector('The lower left corner, as [x, y].'),
+    size: vector('The width and height.'),
+  }),
+  z.strictObject({ type: kind('A circle.', 'circle'), ...painted, center, radius: scalar('The radius, in m.') }),
+  z.strictObject({
+    type: kind('An ellipse.', 'ellipse'),
+    ...painted,
+    center,
+    radii: vector('The half-axes along x and y.'),
+  }),
+  z.strictObject({
+    type: kind('A polygon, whose edge1 runs from its first point.', 'polygon'),
+    ...painted,
+    points: z.array(z.array(quantity)).min(3).describe('The corners in order, each [x, y].'),
+  }),
+  z.strictObject({
+    type: kind('An outline of lines, arcs and splines, named edge1, edge2 and so on.', 'path'),
+    ...painted,
+    start: vector('Where the first segment starts, as [x, y].'),
+    segments: z.array(segment).min(1).describe('The segments in order. A line closes a path that is left open.'),
+  }),
+]);
+
+const on = names('A list of boundaries, such as ["post", "channel.left"].');
+const condition = z.discriminatedUnion('type', [
+  z.strictObject({
+    type: kind(
+      'No slip or clamped; free to slide; a mirror; or joined in pairs.',
+      'wall',
+      'slip',
+      'symmetry',
+      'periodic',
+    ),
+    on,
+  }),
+  z.strictObject({
+    type: kind('A given velocity (m/s) or displacement (m).', 'velocity', 'displacement'),
+    on,
+    value: z.array(z.union([z.number(), z.string(), z.null()])).describe('One value for each axis; null is free.'),
+  }),
+  z.strictObject({
+    type: kind('A force per area that keeps its direction.', 'traction'),
+    on,
+    value: vector('One value for each axis, in Pa.'),
+  }),
+  z.strictObject({
+    type: kind('A pressure, or a flow rate with a developed profile.', 'pressure', 'flow-rate'),
+    on,
+    value: scalar('A pressure in Pa, or a flow rate, positive inward, in m^2/s (per metre of depth).'),
+  }),
+]);
+
+const mesh = z.strictObject({
+  size: scalar('The longest edge of a cell, in m; by default chosen from the drawing.').optional(),
+  refine: z
+    .array(
+      z.strictObject({
+        on: on.optional(),
+        in: names('A list of shapes to refine throughout.').optional(),
+        size: scalar('The length of edges there, in m.'),
+      }),
+    )
+    .optional()
+    .describe('Local sizes.'),
+  growth: scalar('The greatest ratio between the sizes of neighbouring cells; 1.3 by default.').optional(),
+  scale: scalar('A factor on every size; 1 by default.').optional(),
+});
+
+const method = z.strictObject({
+  type: kind('Fluid and solid as one system on a moving mesh.', 'monolithic').optional(),
+  timeRule: kind('Second order (the default), or first order.', 'generalised-alpha', 'backward-euler').optional(),
+  spectralRadius: scalar('From 0 (damps fast oscillations most) to 1 (not at all); 0.5 by default.').optional(),
+  tolerance: scalar('The relative change at which a step has converged; 1e-5 by default.').optional(),
+});
+
+const time = z.union([
+  z.literal('steady'),
+  z.strictObject({ end: scalar('When the run ends, in s.'), step: scalar('The time step, in s.') }),
+]);
+
+const name = z.string().describe("The name of the monitor's columns in the results.");
+const monitor = z.discriminatedUnion('type', [
+  z.strictObject({
+    type: kind('A field at a point, which follows the material in a solid.', 'point'),
+    name,
+    at: vector('The point, as [x, y].'),
+    field: kind('The field to read.', 'displacement', 'velocity', 'pressure', 'stress'),
+  }),
+  z.strictObject({ type: kind("The fluid's force on boundaries, or its inflow.", 'force', 'flow-rate'), name, on }),
+  z.strictObject({
+    type: kind("A shape's centre of mass, its velocity and its spin.", 'body'),
+    name,
+    of: z.string().describe('The name of a shape.'),
+  }),
+  z.strictObject({
+    type: kind('A volume, or the kinetic and elastic energy.', 'volume', 'energy'),
+    name,
+    of: z.string().optional().describe('The name of a shape, to measure it alone.'),
+  }),
+]);
+
+const initial = z.strictObject({
+  velocity: vector('One function of position for each axis, in m/s.').optional(),
+  displacement: vector('One function of position for each axis, in m.').optional(),
+});
+const output = z.strictObject({ interval: scalar('The simulated time between frames, in s.').optional() });
+
+export const caseSchema = z
+  .strictObject({
+    $schema: z.string().optional().describe('Where an editor finds this schema.'),
+    version: z.literal(currentVersion).describe(`The version of the format: ${currentVersion}.`),
+    name: z.string().optional().describe('A title for the case.'),
+    description: z.string().optional().describe('What the case is about.'),
+    dimension: z.literal(2).describe('The number of axes: 2, which is plane strain.'),
+    parameters: z.record(z.string(), quantity).optional().describe('Named values for use in expressions.'),
+    tables: z.record(z.string(), table).optional().describe('Named functions given by points.'),
+    materials: z.record(z.string(), material).describe('Fluids and solids, by name.'),
+    shapes: z.array(shape).min(1).describe('A list of shapes, painted in order, later over earlier.'),
+    conditions: z.array(condition).optional().describe('What holds on named boundaries.'),
+    gravity: vector('The acceleration of the body force along each axis, in m/s^2.').optional(),
+    initial: initial.optional().describe('The state at the start; rest by default.'),
+    mesh: mesh.optional().describe('The sizes of cells.'),
+    method: method.optional().describe('How the case is solved.'),
+    time: time.describe('Either "steady" or { "end": ..., "step": ... }.'),
+    output: output.optional().describe('What is written.'),
+    monitors: z.array(monitor).optional().describe('Quantities recorded at every step.'),
+  })
+  .meta({
+    title: 'Couplet case',
+    description: 'A bare number is SI. A string is an expression, with units if wanted.',
+  });
+
+/** A case as its file has it: expressions as text, and no defaults filled in. */
+export type CaseDocument = z.infer<typeof caseSchema>;
+
+export type Quantity = z.infer<typeof quantity>;
