@@ -1,0 +1,68 @@
+import { analyse } from './analysis/analyse';
+import type { SparsePattern } from './analysis/graph';
+import { SingularMatrixError, type LinearSolver } from './linear-solver';
+import { LuWorkspace, type Precision } from './lu-workspace';
+import { factorsAreSound } from './soundness';
+
+export { estimateLuBytes } from './lu-memory';
+
+/** A pivot must be this fraction of the largest entry in its column: lax delays few, strict keeps growth down. */
+const laxThreshold = 0.01;
+const strictThreshold = 0.5;
+const tolerableGrowth = { double: 1e4, single: 1e2 };
+
+/** Multifrontal LU with delayed pivots. Results depend on the pattern and the latest values alone, bit for bit. */
+export class SparseLu implements LinearSolver {
+  readonly factorisationCost: number;
+  private readonly workspace: LuWorkspace;
+  private readonly precision: Precision;
+  private factorised = false;
+
+  /**
+   * With `precision: 'single'` a solve is only approximate, and meant for use inside an iteration. Values too
+   * ill-conditioned for that to converge are factorised in double precision instead.
+   */
+  constructor(pattern: SparsePattern, options: { precision?: Precision } = {}) {
+    const plan = analyse(pattern);
+    this.precision = options.precision ?? 'double';
+    this.factorisationCost = plan.factorisationCost;
+    this.workspace = new LuWorkspace(pattern, plan, this.precision);
+  }
+
+  factorise(values: Float64Array): void {
+    const { kernels, arrays } = this.workspace;
+    this.factorised = false;
+    expectLength('values', values, arrays.values.length);
+    arrays.values.set(values);
+    const unusable = kernels.equilibrate();
+    if (unusable >= 0) throw new SingularMatrixError(unusable);
+    this.factorised = (this.precision === 'single' && this.factoriseIn('single')) || this.factoriseIn('double');
+    if (!this.factorised) throw new SingularMatrixError(kernels.weakestUnknown.value);
+  }
+
+  solve(rhs: Float64Array, solution: Float64Array): void {
+    if (!this.factorised) throw new Error('There are no factors to solve with: factorise first.');
+    const { vector, rowScales, columnScales } = this.workspace.arrays;
+    const size = vector.length;
+    expectLength('right-hand side', rhs, size);
+    expectLength('solution', solution, size);
+    for (let i = 0; i < size; i++) vector[i] = rhs[i] * rowScales[i];
+    this.workspace.solve();
+    for (let i = 0; i < size; i++) solution[i] = vector[i] * columnScales[i];
+  }
+
+  private factoriseIn(precision: Precision): boolean {
+    const { workspace } = this;
+    if (!workspace.factorise(precision, laxThreshold)) return false;
+    if (this.grewTooMuch(precision) && !workspace.factorise(precision, strictThreshold)) return false;
+    return factorsAreSound(workspace, precision, this.grewTooMuch(precision));
+  }
+
+  private grewTooMuch(precision: Precision): boolean {
+    return this.workspace.kernels.largestEntry.value > tolerableGrowth[precision];
+  }
+}
+
+function expectLength(name: string, array: Float64Array, length: number): void {
+  if (array.length !== length) throw new Error(`The ${name} should have ${length} entries, not ${array.length}.`);
+}
