@@ -12,8 +12,9 @@ export class Findings {
   private readonly holdsMalformed = new Set<string>();
 
   constructor(faults: SchemaFault[]) {
+    const misspelt = new Set(faults.flatMap(({ meant }) => (meant ? [formatPath(meant)] : [])));
     for (const { path, cause, remedy } of faults) {
-      this.report(path, cause, remedy);
+      if (!misspelt.has(formatPath(path))) this.report(path, cause, remedy);
       this.malformed.add(formatPath(path));
       for (const place of ancestry(path)) this.holdsMalformed.add(place);
     }

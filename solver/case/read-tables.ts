@@ -2,7 +2,7 @@ import { compileExpression } from './expression/compile';
 import { unaryFunction, type Callable } from './expression/functions';
 import { interpolate } from './expression/interpolate';
 import { demand, openNumber, statedAs } from './expression/measure';
-import { one, type Unit } from './expression/units';
+import { one, toSI, type Unit } from './expression/units';
 import type { Findings } from './findings';
 import { formatQuantity, quote } from './format';
 import type { Path } from './path';
@@ -38,8 +38,8 @@ export function readTable(name: string, table: TableEntry, findings: Findings): 
   if (!argument || !value || disorder > 0) return undefined;
 
   const curve = interpolate(
-    points.map((point) => point[0] * argument.factor),
-    points.map((point) => point[1] * value.factor),
+    points.map((point) => toSI(point[0], argument)),
+    points.map((point) => toSI(point[1], value)),
     { smooth: table.interpolation === 'smooth', repeat: table.repeat ?? false },
   );
   const stated = argument === one ? undefined : argument.dimension;

@@ -10,6 +10,8 @@ export interface SchemaFault {
   path: Path;
   cause: string;
   remedy: string;
+  /** For a misspelt key, the path of the key that was probably meant. */
+  meant?: Path;
 }
 
 type Schema = z.core.$ZodType | undefined;
@@ -102,11 +104,16 @@ function faultsOf(document: unknown, issue: z.core.$ZodIssue, base: Path): Schem
     return (issue.errors.at(-1) ?? []).flatMap((inner) => faultsOf(document, inner, path));
   }
   if (issue.code === 'unrecognized_keys' && schema instanceof z.ZodObject) {
-    return issue.keys.map((key) => ({
-      path: [...path, key],
-      cause: `The key ${quote(key)} is not known here.`,
-      remedy: suggest(key, Object.keys(schema.shape)),
-    }));
+    const known = Object.keys(schema.shape);
+    return issue.keys.map((key) => {
+      const match = nearest(key, known);
+      return {
+        path: [...path, key],
+        cause: `The key ${quote(key)} is not known here.`,
+        remedy: suggest(key, known),
+        meant: match !== undefined && valueAt(document, [...path, match]) === undefined ? [...path, match] : undefined,
+      };
+    });
   }
   const value = valueAt(document, path);
   if ((issue.code === 'too_small' || issue.code === 'too_big') && Array.isArray(value)) {

@@ -3,6 +3,8 @@ import { formatList, quote } from './format';
 
 const mostListed = 16;
 
+const sorted = (word: string): string => [...word].sort().join('');
+
 /** The known name that `word` is most likely a slip for, if any is close. */
 export function nearest(word: string, known: readonly string[]): string | undefined {
   const typed = word.toLowerCase();
@@ -11,7 +13,8 @@ export function nearest(word: string, known: readonly string[]): string | undefi
   for (const name of known) {
     const candidate = name.toLowerCase();
     const isPart = Math.min(typed.length, name.length) > 3 && (candidate.includes(typed) || typed.includes(candidate));
-    const edits = Math.min(distance(typed, candidate), isPart ? 2 : Infinity);
+    const isSwap = typed.length === candidate.length && sorted(typed) === sorted(candidate);
+    const edits = Math.min(distance(typed, candidate) - Number(isSwap), isPart ? 2 : Infinity);
     if (edits < least) [best, least] = [name, edits];
   }
   return best;

@@ -1,13 +1,14 @@
 import { formatList, quote } from '../format';
 import { nearest, suggest } from '../suggest';
-import { describeDimension, dimensions, sameDimension, type Dimension } from './dimension';
+import { checkResult } from './check-result';
+import { dimensions, sameDimension, type Dimension } from './dimension';
 import { ExpressionError } from './error';
 import { builtInFunctions, type Callable } from './functions';
-import { fitsAsResult, multiply, openNumber, pureNumber, statedAs, unitRemedy } from './measure';
+import { multiply, openNumber, pureNumber, statedAs, type Measure } from './measure';
 import { choose, operate } from './operators';
 import { parseExpression, subtrees, type Tree } from './parse';
 import { constantTerm, constantValue, derivedTerm, type Term } from './term';
-import { findUnit, unitNames } from './units';
+import { findUnit, toSI, unitNames } from './units';
 
 /** The case's own names. Looking one up may compile it, and throws `BrokenDefinition` if that fails. */
 export interface Scope {
@@ -37,6 +38,13 @@ export const reservedNames = [...variableTerms.keys(), 'pi', 'π', 'and', 'or'];
 
 /** Numbers like 2, 6 and 1.5 belong to a formula; those like 0.41 and 1000 are more often measurements. */
 const isCoefficient = (value: number): boolean => value <= 12 && Number.isInteger(4 * value);
+
+/** In `t/2 ms` and `H/2 mm` the unit is plainly the divisor's; in `sin(t)/2 mm` it may be meant for the whole. */
+function isUnclearDivisor(dividend: Term, { unit, bracketed }: Node<'quantity'>): boolean {
+  if (bracketed || unit.factor === 1) return false;
+  if (constantValue(dividend) !== undefined) return !dividend.measure.stated;
+  return sameDimension(unit.dimension, dimensions.number) || !sameDimension(dividend.measure.dimension, unit.dimension);
+}
 
 class Compiler {
   /** Remarks on names that may not have been read as the writer meant. */
@@ -95,16 +103,19 @@ class Compiler {
     return constantTerm(value, coefficient && !this.everyNumberIsOpen ? pureNumber : openNumber);
   }
 
-  private quantity({ amount, unit: { factor, dimension } }: Node<'quantity'>): Term {
+  private quantity({ amount, unit }: Node<'quantity'>): Term {
     const term = this.term(amount);
-    const measure = term.measure.stated ? multiply(term.measure, statedAs(dimension), 1) : statedAs(dimension);
-    return derivedTerm([term], measure, (point, time) => factor * term.evaluate(point, time));
+    const own = term.measure.stated ? multiply(term.measure, statedAs(unit.dimension), 1) : statedAs(unit.dimension);
+    // The `g` of `rho g` may be a parameter that was never declared.
+    const measure: Measure = amount.type === 'name' ? { ...own, numbers: 'strict' } : own;
+    const value = constantValue(term);
+    if (value !== undefined) return constantTerm(toSI(value, unit), measure);
+    return derivedTerm([term], measure, (point, time) => unit.factor * term.evaluate(point, time));
   }
 
   private operation({ operator, left, right }: Node<'operation'>): Term {
     const first = this.term(left);
-    const dividesByUnit = operator === '/' && right.type === 'quantity' && !right.bracketed && right.unit.factor !== 1;
-    if (dividesByUnit && !first.measure.stated && constantValue(first) !== undefined) {
+    if (operator === '/' && right.type === 'quantity' && isUnclearDivisor(first, right)) {
       throw new ExpressionError(
         'It is not clear whether the unit belongs to the divisor or to the whole quotient.',
         'Add brackets, as in (a/2) mm or a/(2 mm).',
@@ -188,23 +199,6 @@ class Compiler {
     }
     return callable.call(operands.map((operand) => this.term(operand)));
   }
-}
-
-const likelySlips: [given: Dimension, expected: Dimension, remedy: string][] = [
-  [dimensions.areaRate, dimensions.viscosity, 'That is a kinematic viscosity: multiply it by the density.'],
-  [dimensions.volumeRate, dimensions.areaRate, 'A 2D flow rate is per metre of depth: divide it by the depth.'],
-  [dimensions.force, dimensions.pressure, 'Divide the force by the area that it acts on.'],
-];
-
-function checkResult({ measure }: Term, text: string, expected: Dimension): void {
-  if (fitsAsResult(measure, expected)) return;
-  const slip = likelySlips.find(
-    ([given, due]) => sameDimension(given, measure.dimension) && sameDimension(due, expected),
-  );
-  throw new ExpressionError(
-    `${quote(text)} is ${describeDimension(measure.dimension)}, but ${describeDimension(expected)} is needed.`,
-    slip?.[2] ?? unitRemedy,
-  );
 }
 
 /** Compiles an expression over `variables` (some of x y z t) to closures, and checks its dimension. */

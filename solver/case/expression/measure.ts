@@ -73,5 +73,6 @@ export function unify(a: Measure, b: Measure): Measure {
   }
   if (isFirm(a) || isFirm(b)) return multiply(isFirm(a) ? a : b, pureNumber, 1);
   const product = multiply(a, b, 1);
-  return { ...product, dimension: a.dimension, numbers: alike ? product.numbers : 'open' };
+  const { dimension } = sameDimension(a.dimension, dimensions.number) ? b : a;
+  return { ...product, dimension, numbers: alike ? product.numbers : 'open' };
 }

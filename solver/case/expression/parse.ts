@@ -112,6 +112,12 @@ class Parser {
           'Put * before it, or brackets round the divisor.',
         );
       }
+      if (!operator && this.unitEnd === this.position) {
+        throw new ExpressionError(
+          `${quote(text)} follows a unit with no operator between them.`,
+          'Put * before it, and write a remainder as mod(a, b).',
+        );
+      }
       divided = operator === '/';
       const factor = this.signed(() => (divided ? undefined : this.fraction()) ?? this.quantity());
       tree = operation(operator ?? '*', tree, factor);

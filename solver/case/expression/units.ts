@@ -83,6 +83,13 @@ export function combineUnits(a: Unit, b: Unit, exponent: number): Unit {
   return { factor: a.factor * b.factor ** exponent, dimension: combine(a.dimension, b.dimension, exponent) };
 }
 
+/** Gives a short decimal where only rounding is in the way, so that `41 cm` and 0.41 are the same point. */
+export function toSI(amount: number, { factor }: Unit): number {
+  const value = amount * factor;
+  const short = Number(value.toPrecision(12));
+  return factor !== 1 && Math.abs(short - value) <= 4 * Number.EPSILON * Math.abs(value) ? short : value;
+}
+
 /** Also reads powers written without a caret, as in `kg/m3`. */
 export function findUnit(name: string): Unit | undefined {
   const power = /^([cdm]?m|in|ft|s)([23])$/.exec(name);
