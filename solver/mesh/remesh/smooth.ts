@@ -1,0 +1,55 @@
+import type { MetricMesh } from './metric-mesh';
+
+/** Below this quality a vertex is worth a search for its best place. */
+const POOR = 0.75;
+
+/** Moves a vertex to the mean of the places that would make each of its triangles equilateral, if that helps. */
+function centre(mesh: MetricMesh, vertex: number, fan: number[], worst: number): number {
+  const { tensors } = mesh;
+  const [x, y] = [mesh.x(vertex), mesh.y(vertex)];
+  let [dx, dy] = [0, 0];
+  for (const edge of fan) {
+    const b = mesh.target(edge);
+    const c = mesh.apex(edge);
+    const m11 = tensors[3 * vertex] + tensors[3 * b] + tensors[3 * c];
+    const m12 = tensors[3 * vertex + 1] + tensors[3 * b + 1] + tensors[3 * c + 1];
+    const m22 = tensors[3 * vertex + 2] + tensors[3 * b + 2] + tensors[3 * c + 2];
+    const ex = mesh.x(c) - mesh.x(b);
+    const ey = mesh.y(c) - mesh.y(b);
+    const height = Math.sqrt(0.75 / (m11 * m22 - m12 * m12));
+    dx += mesh.x(b) - x + ex / 2 - height * (m12 * ex + m22 * ey);
+    dy += mesh.y(b) - y + ey / 2 + height * (m11 * ex + m12 * ey);
+  }
+  for (let step = 1; step > 0.2; step /= 2) {
+    mesh.move(vertex, x + (step * dx) / fan.length, y + (step * dy) / fan.length);
+    const moved = mesh.worstQuality(fan);
+    if (moved > Math.min(worst, 0.9)) return moved;
+  }
+  mesh.move(vertex, x, y);
+  return worst;
+}
+
+/** Climbs the quality of the worst triangle, stepping along the vertex's own edges so as to suit any metric. */
+function climb(mesh: MetricMesh, vertex: number, fan: number[], start: number): void {
+  let worst = start;
+  for (let step = 0.16; step > 0.015; step /= 2) {
+    for (const edge of fan) {
+      for (const signed of [step, -step]) {
+        const [x, y, towards] = [mesh.x(vertex), mesh.y(vertex), mesh.target(edge)];
+        mesh.move(vertex, x + signed * (mesh.x(towards) - x), y + signed * (mesh.y(towards) - y));
+        const moved = mesh.worstQuality(fan);
+        if (moved > worst) worst = moved;
+        else mesh.move(vertex, x, y);
+      }
+    }
+  }
+}
+
+export function smoothVertex(mesh: MetricMesh, vertex: number): void {
+  const fan = mesh.fan(vertex);
+  const before = mesh.worstQuality(fan);
+  if (before > 0.995) return;
+  const worst = centre(mesh, vertex, fan, before);
+  if (worst < POOR) climb(mesh, vertex, fan, worst);
+  mesh.sample(vertex);
+}
