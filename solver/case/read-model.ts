@@ -21,7 +21,7 @@ export function readModel(document: CaseDocument, findings: Findings): Model {
   const references = new References(shapes, findings);
   const initial = sound('initial');
   return {
-    name: document.name ?? 'Untitled case',
+    name: sound('name')?.trim() || 'Untitled case',
     description: document.description ?? '',
     dimension: document.dimension,
     materials,

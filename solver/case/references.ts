@@ -1,24 +1,31 @@
 import type { Findings } from './findings';
 import { quote } from './format';
-import type { Shape } from './model';
+import type { PathSegment, Shape, Vector } from './model';
 import { specialFills } from './names';
 import type { Path } from './path';
 import { suggest } from './suggest';
 
-/** A path is open, and gains a closing edge, unless it ends where it starts to within rounding. */
-function isOpen({ start, segments }: Extract<Shape, { type: 'path' }>): boolean {
-  const distances = (points: readonly (readonly number[])[]): number[] =>
-    points.map((point) => Math.hypot(point[0] - start[0], point[1] - start[1]));
-  const ends = distances(segments.map(({ to }) => to));
-  const extent = ends.reduce((a, b) => Math.max(a, b));
-  return !(ends[ends.length - 1] <= 1e-9 * extent);
+/** An outline gains a closing edge unless it ends where it starts, to within rounding. */
+function isOpen(points: Vector[]): boolean {
+  const [x, y] = points[0];
+  const distances = points.map((point) => Math.hypot(point[0] - x, point[1] - y));
+  const extent = distances.reduce((a, b) => Math.max(a, b));
+  return !(distances[distances.length - 1] <= 1e-9 * extent);
+}
+
+function edges(count: number, points: Vector[]): string[] {
+  return Array.from({ length: count + Number(isOpen(points)) }, (_, index) => `edge${index + 1}`);
+}
+
+function pointsOf(segment: PathSegment): Vector[] {
+  if (segment.type === 'line') return [segment.to];
+  return segment.type === 'arc' ? [segment.through, segment.to] : [...segment.through, segment.to];
 }
 
 function sidesOf(shape: Shape): string[] {
-  const edges = (count: number): string[] => Array.from({ length: count }, (_, index) => `edge${index + 1}`);
   if (shape.type === 'rectangle') return ['left', 'right', 'bottom', 'top'];
-  if (shape.type === 'polygon') return edges(shape.points.length);
-  return shape.type === 'path' ? edges(shape.segments.length + Number(isOpen(shape))) : [];
+  if (shape.type === 'polygon') return edges(shape.points.length - 1, shape.points);
+  return shape.type === 'path' ? edges(shape.segments.length, [shape.start, ...shape.segments.flatMap(pointsOf)]) : [];
 }
 
 /** Checks the names of shapes and boundaries that the rest of a case uses. */

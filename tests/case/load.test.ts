@@ -58,6 +58,20 @@ test('an open path has a closing edge and a closed one does not', () => {
   expect(refusal(() => modelOf(withEnd(['0.1 + 0.2', 0])))).toMatch(/edge1 to edge2/);
 });
 
+test('a polygon has as many edges as corners, whether or not its first point is repeated', () => {
+  const corners = [
+    [0, 0],
+    [1, 0],
+    [0, 1],
+  ];
+  for (const points of [corners, [...corners, [0, 0]]]) {
+    const shapes = [{ name: 'p', type: 'polygon', fill: 'water', points }];
+    expect(refusal(() => modelOf({ shapes, conditions: [{ on: ['p.edge3', 'p.edge4'], type: 'wall' }] }))).toMatch(
+      /on\[1\].*edge1 to edge3/,
+    );
+  }
+});
+
 test('names that objects inherit are ordinary names', () => {
   const model = modelOf({
     parameters: { constructor: 2, toString: '3*constructor' },
