@@ -1,0 +1,38 @@
+import { ipcMain, type IpcMainInvokeEvent, type WebContents } from 'electron';
+import { channels, type Answer, type Notice } from './messages';
+import { problemsOf } from './problems';
+import { requestSchemas, type Requests } from './requests';
+import { pageUrl } from './security';
+
+export type Handlers = {
+  [Name in keyof Requests]: (details: Requests[Name]) => Answer<Name> | Promise<Answer<Name>>;
+};
+
+const isRequest = (name: unknown): name is keyof Requests =>
+  typeof name === 'string' && Object.hasOwn(requestSchemas, name);
+
+/** Answers well-formed requests from the top frame of `page`, and rejects all others. */
+export function serveRequests(page: WebContents, handlers: Handlers): void {
+  const isFromPage = ({ sender, senderFrame }: IpcMainInvokeEvent) =>
+    sender === page && senderFrame === page.mainFrame && senderFrame.url === pageUrl;
+
+  async function reply<Name extends keyof Requests>(name: Name, details: unknown) {
+    const checked = requestSchemas[name].safeParse(details);
+    if (!checked.success) throw new Error(`Refused: malformed ${name} request.`);
+    try {
+      return { answer: await handlers[name](checked.data as Requests[Name]) };
+    } catch (error) {
+      return { problems: problemsOf(error) };
+    }
+  }
+
+  ipcMain.handle(channels.request, (event, name: unknown, details: unknown) => {
+    if (!isFromPage(event)) throw new Error('Refused: unknown sender.');
+    if (!isRequest(name)) throw new Error('Refused: unknown request.');
+    return reply(name, details);
+  });
+}
+
+export function notify(page: WebContents, notice: Notice): void {
+  if (!page.isDestroyed()) page.send(channels.notice, notice);
+}

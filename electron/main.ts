@@ -1,0 +1,39 @@
+import { resolve } from 'node:path';
+import { app, BrowserWindow, nativeTheme } from 'electron';
+import { appPaths } from './paths';
+import { pageUrl, secureApp, secureSession } from './security';
+import { attachWorkbench } from './workbench';
+
+function caseOnCommandLine(): string | undefined {
+  const operands = process.argv.slice(1).filter((argument) => !argument.startsWith('-'));
+  // Unless the app is packaged, the first operand is the app itself.
+  const path = operands.at(process.defaultApp ? 1 : 0);
+  return path && resolve(path);
+}
+
+function openWindow(): void {
+  const window = new BrowserWindow({
+    width: 1440,
+    height: 900,
+    minWidth: 1000,
+    minHeight: 600,
+    icon: appPaths.icon,
+    backgroundColor: nativeTheme.shouldUseDarkColors ? '#14171c' : '#f6f7f9',
+    webPreferences: {
+      preload: appPaths.preload,
+      sandbox: true,
+      contextIsolation: true,
+      nodeIntegration: false,
+      spellcheck: false,
+    },
+  });
+  attachWorkbench(window, caseOnCommandLine());
+  void window.loadURL(pageUrl);
+}
+
+secureApp();
+app.on('window-all-closed', () => app.quit());
+void app.whenReady().then(() => {
+  secureSession(appPaths.page);
+  openWindow();
+});

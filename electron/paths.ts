@@ -1,0 +1,37 @@
+import { homedir } from 'node:os';
+import { isAbsolute, join, relative, sep } from 'node:path';
+
+const root = join(__dirname, '..', '..');
+
+export const appPaths = {
+  page: join(root, 'dist', 'renderer'),
+  preload: join(root, 'dist', 'electron', 'preload.cjs'),
+  utility: join(root, 'dist', 'electron', 'utility.cjs'),
+  resources: join(root, 'resources'),
+  examples: join(root, 'resources', 'examples'),
+  icon: join(root, 'resources', 'icons', 'icon.png'),
+};
+
+export function isInside(folder: string, path: string): boolean {
+  const route = relative(folder, path);
+  return route.split(sep)[0] !== '..' && !isAbsolute(route);
+}
+
+export function displayPath(path: string): string {
+  return process.platform !== 'win32' && isInside(homedir(), path) ? join('~', relative(homedir(), path)) : path;
+}
+
+/** Paths that the user chose or Couplet made, under the numbers by which the window knows them. */
+export class GrantedPaths {
+  private readonly paths: string[] = [];
+
+  grant(path: string): number {
+    return this.paths.push(path) - 1;
+  }
+
+  get(id: number): string {
+    const path = this.paths.at(id);
+    if (path === undefined) throw new Error('The window named a file that was never opened.');
+    return path;
+  }
+}

@@ -1,0 +1,44 @@
+import type { MessagePortMain } from 'electron';
+import { parseCase } from '../../solver/case/load';
+import type { RunObserver } from '../../solver/run/events';
+import { meshCase } from '../../solver/run/prepare';
+import { resumeRun, runCase } from '../../solver/run/run-case';
+import type { Job, Order, Outcome } from '../jobs';
+import { problemsOf } from '../problems';
+import { PacedSender } from './paced-sender';
+
+const previewSeconds = 0.1;
+const stopping = new AbortController();
+
+async function perform(job: Job, observer: RunObserver): Promise<Outcome> {
+  try {
+    if (job.type === 'mesh') return { type: 'meshed', mesh: meshCase(parseCase(job.text).model) };
+    const { folder } = job;
+    const run = job.type === 'run' ? runCase({ text: job.text, folder }, observer) : resumeRun({ folder }, observer);
+    return { type: 'ended', summary: await run };
+  } catch (error) {
+    return { type: 'refused', problems: problemsOf(error) };
+  }
+}
+
+async function serve(job: Job, port: MessagePortMain): Promise<void> {
+  const sender = new PacedSender((message) => port.postMessage(message));
+  const closed = new Promise<void>((resolve) => port.once('close', resolve));
+  void closed.then(() => stopping.abort());
+  port.on('message', () => sender.frameDrawn());
+  port.start();
+
+  sender.finish(
+    await perform(job, { onEvent: (event) => sender.send(event), signal: stopping.signal, previewSeconds }),
+  );
+  process.parentPort.postMessage('done');
+  // Exiting sooner could lose messages that are still on their way.
+  await closed;
+  process.exit(0);
+}
+
+process.parentPort.on('message', ({ data, ports }) => {
+  const order = data as Order;
+  if (order.type === 'start') void serve(order.job, ports[0]);
+  else stopping.abort();
+});

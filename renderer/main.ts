@@ -1,0 +1,9 @@
+import './no-eval';
+import '@fontsource-variable/inter/wght.css';
+import './styles/theme.css';
+import './styles/base.css';
+import { createPinia } from 'pinia';
+import { createApp } from 'vue';
+import App from './App.vue';
+
+createApp(App).use(createPinia()).mount('#app');

@@ -1,0 +1,109 @@
+<script setup lang="ts">
+import { Play, Square, StepForward } from '@lucide/vue';
+import { computed } from 'vue';
+import { formatDuration } from '../quantities';
+import { useCommandStore } from '../shell/command-store';
+import { describeTime, isGoing, statusNames } from './run';
+import { useRunStore } from './run-store';
+
+const commands = useCommandStore();
+const runs = useRunStore();
+const run = computed(() => runs.active ?? runs.shown);
+
+const stageNames = { starting: 'Starting…', meshing: 'Meshing…', preparing: 'Preparing…', solving: 'Solving' };
+const headline = computed(
+  () => run.value && (run.value.status === 'running' ? stageNames[run.value.stage] : statusNames[run.value.status]),
+);
+
+const detail = computed(() => {
+  if (!run.value?.progress) return '';
+  const { status, stage, summary, progress } = run.value;
+  if (status === 'finished' && summary) return `in ${formatDuration(summary.wallSeconds)}`;
+  const left = status === 'running' && stage === 'solving' ? progress.secondsLeft : null;
+  return describeTime(run.value, progress.time) + (left === null ? '' : ` · ${formatDuration(left)} left`);
+});
+</script>
+
+<template>
+  <div class="controls">
+    <template v-if="run">
+      <span class="muted figures"
+        ><strong role="status" :class="run.status">{{ headline }}</strong> {{ detail }}</span
+      >
+      <progress
+        v-if="run.status !== 'finished'"
+        :class="{ going: isGoing(run) }"
+        aria-label="Progress"
+        :value="run.progress?.fraction ?? 0"
+      />
+    </template>
+    <button v-if="runs.canResume" class="button primary" title="F6" @click="commands.perform('resume')">
+      <StepForward />Resume
+    </button>
+    <button
+      v-if="runs.active"
+      class="button"
+      title="Shift+F5"
+      :disabled="!commands.allowed.stop"
+      @click="commands.perform('stop')"
+    >
+      <Square />Stop
+    </button>
+    <button
+      v-else
+      class="button"
+      :class="{ primary: !runs.canResume }"
+      :title="commands.allowed.run ? 'Start a new run (F5)' : 'Mend the marked value first'"
+      :disabled="!commands.allowed.run"
+      @click="commands.perform('run')"
+    >
+      <Play />Run
+    </button>
+  </div>
+</template>
+
+<style scoped>
+.controls {
+  display: flex;
+  flex: none;
+  align-items: center;
+  gap: 10px;
+  margin-left: 12px;
+}
+strong {
+  margin-right: 2px;
+  color: var(--text);
+  font-weight: 600;
+}
+.finished {
+  color: var(--good);
+}
+.failed,
+.interrupted {
+  color: var(--danger);
+}
+progress {
+  width: 140px;
+  height: 5px;
+  overflow: hidden;
+  border-radius: 3px;
+  appearance: none;
+}
+progress::-webkit-progress-bar {
+  background: var(--border);
+}
+progress::-webkit-progress-value {
+  background: var(--muted);
+}
+.going::-webkit-progress-value {
+  background: var(--accent-fill);
+}
+.button {
+  min-width: 80px;
+}
+.button .lucide {
+  width: 12px;
+  height: 12px;
+  fill: currentColor;
+}
+</style>

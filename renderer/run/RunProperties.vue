@@ -1,0 +1,57 @@
+<script setup lang="ts">
+import { FolderSearch } from '@lucide/vue';
+import { computed } from 'vue';
+import { request } from '../bridge/request';
+import { formatCount, formatDuration } from '../quantities';
+import PanelHeading from '../widgets/PanelHeading.vue';
+import PropertyRow from '../widgets/PropertyRow.vue';
+import PropertySection from '../widgets/PropertySection.vue';
+import { oscillations } from './monitor-groups';
+import { statusNames, type Run } from './run';
+
+const { run, isOutdated } = defineProps<{ run: Run; isOutdated: boolean }>();
+
+const swings = computed(() => oscillations(run));
+</script>
+
+<template>
+  <PanelHeading
+    :title="run.name"
+    :kind="statusNames[run.status]"
+    :note="isOutdated ? 'The case has been edited since this run began.' : undefined"
+  />
+  <PropertySection v-if="run.summary?.warnings.length" title="Warnings">
+    <p v-for="warning in run.summary.warnings" :key="warning" class="warning prose">{{ warning }}</p>
+  </PropertySection>
+  <PropertySection v-if="swings.length > 0" title="Over the last period">
+    <PropertyRow v-for="{ name, swing, frequency } in swings" :key="name" :label="name">
+      {{ swing }}
+      <p class="muted">at {{ frequency }}</p>
+    </PropertyRow>
+  </PropertySection>
+  <PropertySection v-if="run.size" title="Work" class="figures">
+    <PropertyRow label="Cells">{{ formatCount(run.size.cells) }}</PropertyRow>
+    <PropertyRow label="Unknowns">{{ formatCount(run.size.unknowns) }}</PropertyRow>
+    <PropertyRow v-if="run.progress" :label="run.endTime === null ? 'Load steps' : 'Time steps'">{{
+      formatCount(run.progress.steps)
+    }}</PropertyRow>
+    <PropertyRow v-if="run.summary" label="Solver time">{{ formatDuration(run.summary.wallSeconds) }}</PropertyRow>
+  </PropertySection>
+  <PropertySection v-if="run.folder && run.size" title="Results folder">
+    <p class="prose">{{ run.folder.location }}</p>
+    <button class="button" @click="request('revealRun', { folder: run.folder.id })"><FolderSearch />Reveal</button>
+  </PropertySection>
+</template>
+
+<style scoped>
+.warning {
+  padding: 6px 8px;
+  border-radius: 5px;
+  background: var(--warning-wash);
+  font-size: 12px;
+}
+.button {
+  justify-self: start;
+  margin-top: 4px;
+}
+</style>

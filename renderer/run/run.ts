@@ -1,0 +1,141 @@
+import { markRaw } from 'vue';
+import type { RunFolder } from '../../electron/messages';
+import type { MonitorColumn } from '../../solver/case/monitor-columns';
+import type { Problem } from '../../solver/case/problem';
+import type { Summary } from '../../solver/io/summary';
+import type { Frame } from '../../solver/mesh/frame';
+import type { Progress, RunEvent } from '../../solver/run/events';
+import type { JobEnd } from '../bridge/jobs';
+import type { OpenCase } from '../model/case-store';
+import { formatQuantity, formatVector } from '../quantities';
+
+type LogLine = Omit<Extract<RunEvent, { type: 'log' }>, 'type'>;
+
+export const statusNames = {
+  running: 'Running',
+  stopping: 'Stopping',
+  finished: 'Finished',
+  stopped: 'Stopped',
+  failed: 'Failed',
+  interrupted: 'Interrupted',
+};
+
+/** All that the window knows of one run. The big arrays are kept out of reactivity. */
+export interface Run {
+  name: string;
+  /** The case as it was when the run began. */
+  text: string;
+  /** Null in a steady case. */
+  endTime: number | null;
+  status: keyof typeof statusNames;
+  stage: 'starting' | 'meshing' | 'preparing' | 'solving';
+  folder: RunFolder | null;
+  /** Null until the run has written its folder. */
+  size: { cells: number; unknowns: number } | null;
+  progress: Progress | null;
+  columns: MonitorColumn[];
+  /** Time, then one array for each column. The outer array is replaced when they grow. */
+  series: number[][];
+  latest: { time: number; frame: Frame } | null;
+  log: LogLine[];
+  summary: Summary | null;
+  /** Why the run did not reach its end, unless the user stopped it. */
+  problems: Problem[];
+  mayResume: boolean;
+}
+
+const keptLogLines = 500;
+
+export function newRun(name: string, { text, model: { time } }: OpenCase): Run {
+  const endTime = time === 'steady' ? null : time.end;
+  return {
+    name,
+    text,
+    endTime,
+    status: 'running',
+    stage: 'starting',
+    folder: null,
+    size: null,
+    progress: null,
+    columns: [],
+    series: [],
+    latest: null,
+    log: [],
+    summary: null,
+    problems: [],
+    mayResume: false,
+  };
+}
+
+export const isGoing = ({ status }: Run): boolean => status === 'running' || status === 'stopping';
+
+/** Simulated time or, in a steady run, the part of the load. */
+export function describeTime({ endTime }: Run, time: number): string {
+  return endTime === null ? `${Math.round(100 * time)} % of the load` : `t = ${formatQuantity(time, 's')}`;
+}
+
+function addToLog({ log }: Run, line: LogLine): void {
+  if (log.push(line) > keptLogLines) log.shift();
+}
+
+export function applyEvent(run: Run, event: RunEvent): void {
+  switch (event.type) {
+    case 'stage':
+      run.stage = event.stage;
+      break;
+    case 'started':
+      run.size = { cells: event.cells, unknowns: event.unknowns };
+      run.columns = event.columns;
+      run.series = markRaw([[], ...event.columns.map(() => [])]);
+      break;
+    case 'monitors':
+      for (const row of event.rows) row.forEach((value, column) => run.series[column].push(value));
+      run.series = markRaw([...run.series]);
+      break;
+    case 'progress':
+      run.progress = event.progress;
+      break;
+    case 'frame':
+      run.latest = markRaw({ time: event.time, frame: event.frame });
+      break;
+    case 'log':
+      addToLog(run, { level: event.level, text: event.text });
+  }
+}
+
+function applySummary(run: Run, summary: Summary): void {
+  const { status, failure } = summary;
+  run.summary = summary;
+  run.status = status === 'running' ? 'stopped' : status;
+  run.mayResume = status === 'stopped' || failure?.kind === 'storage';
+  if (!failure) return;
+  const place = [
+    run.endTime !== null && `after ${describeTime(run, failure.time)}`,
+    failure.at && `near ${formatVector(failure.at, 'm')}`,
+  ];
+  const path = place
+    .filter(Boolean)
+    .join(', ')
+    .replace(/^./, (letter) => letter.toUpperCase());
+  run.problems = [{ path, cause: failure.cause, remedy: failure.remedy }];
+}
+
+export function applyEnd(run: Run, end: JobEnd): void {
+  if (end.type === 'ended') return applySummary(run, end.summary);
+  run.mayResume = run.size !== null;
+  if (end.type === 'refused') {
+    run.status = 'failed';
+    run.problems = end.problems;
+  } else if (end.type === 'lost' && end.loss === 'killed') {
+    run.status = 'stopped';
+    addToLog(run, { level: 'warning', text: 'The solver was slow to stop, so its process was ended.' });
+  } else {
+    const cause = 'The solver’s process ended unexpectedly: it was killed, ran out of memory or crashed.';
+    const remedy = run.mayResume
+      ? 'The results so far are safe. Resume goes on from the last checkpoint.'
+      : 'Run it again.';
+    run.status = 'interrupted';
+    run.problems = [{ path: '', cause, remedy }];
+    addToLog(run, { level: 'error', text: cause });
+  }
+}

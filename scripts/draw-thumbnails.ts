@@ -1,0 +1,76 @@
+// Solves examples and draws the last frame of each as its thumbnail.png:
+//   npx tsx scripts/draw-thumbnails.ts [EXAMPLE...]
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { colourMap } from '../renderer/scene/colour-map';
+import { fieldPicture } from '../renderer/scene/picture';
+import { boundsOf } from '../renderer/scene/surface';
+import { listExamples, type Example } from '../solver/io/examples';
+import type { Frame } from '../solver/mesh/frame';
+import type { RunEvent } from '../solver/run/events';
+import { runCase } from '../solver/run/run-case';
+import { Raster, type Colour } from './raster';
+
+const [width, height] = [600, 240];
+const solidColour: Colour = [241, 241, 238];
+/** Bands of colour make a far smaller file than smooth shading. */
+const bands = 48;
+
+/** A picture needs less time and a coarser mesh than a published figure does. */
+const shortCuts: Partial<Record<string, string[]>> = {
+  'turek-cfd3': ['time.end=6.5', 'time.step=0.01', 'mesh.scale=1.2'],
+  'turek-csm3': ['time.end=0.45'],
+  'turek-fsi2': ['time.end=10', 'time.step=0.01', 'mesh.scale=1.2'],
+  'turek-fsi3': ['time.end=5.5', 'time.step=0.005', 'mesh.scale=1.2'],
+};
+
+async function lastFrame({ id, path }: Example): Promise<Frame> {
+  const folder = mkdtempSync(join(tmpdir(), 'couplet-thumbnail-'));
+  let frame: Frame | undefined;
+  const onEvent = (event: RunEvent) => event.type === 'frame' && (frame = event.frame);
+  try {
+    const { failure } = await runCase(
+      { text: readFileSync(path, 'utf8'), folder, overrides: shortCuts[id] },
+      { onEvent },
+    );
+    if (failure || !frame) throw new Error(`${id} failed: ${failure?.cause}`);
+    return frame;
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+function mapped(fraction: number): Colour {
+  const band = Math.min(Math.max(Math.floor(fraction * bands), 0), bands - 1);
+  const at = 4 * Math.floor(((band + 0.5) / bands) * (colourMap.RGBPoints.length / 4));
+  return colourMap.RGBPoints.slice(at + 1, at + 4).map((channel) => 255 * channel);
+}
+
+/** A flow fills the picture, from its left end; a solid alone is shown whole. */
+function draw(frame: Frame): Uint8Array {
+  const hasFluid = frame.cellIsSolid.includes(0);
+  const { left, right, bottom, top } = boundsOf(frame);
+  const fits = [(right - left) / width, (top - bottom) / height];
+  const metresPerPixel = hasFluid ? Math.min(...fits) : 1.3 * Math.max(...fits);
+  const raster = new Raster(width, height, {
+    left: hasFluid ? left : (left + right - width * metresPerPixel) / 2,
+    top: (bottom + top + height * metresPerPixel) / 2,
+    metresPerPixel,
+  });
+  const { plain, coloured } = fieldPicture(frame, hasFluid ? 'velocity' : 'displacement');
+  if (plain.solid) raster.fill(plain.solid, () => solidColour);
+  if (coloured) {
+    const [low, high] = coloured.range;
+    raster.fill(coloured.geometry, (value) => mapped((value - low) / (high - low)));
+  }
+  return raster.toPng();
+}
+
+const wanted = process.argv.slice(2);
+for (const example of listExamples(fileURLToPath(new URL('../resources', import.meta.url)))) {
+  if (wanted.length > 0 && !wanted.includes(example.id)) continue;
+  writeFileSync(join(dirname(example.path), 'thumbnail.png'), draw(await lastFrame(example)));
+  console.log(example.id);
+}

@@ -1,0 +1,115 @@
+import { expect, type Page } from '@playwright/test';
+import { endlessStrip, steadyStrip, strip } from './cases';
+import { test } from './couplet';
+import { viewPixels } from './pixels';
+
+async function reading(page: Page, column: string): Promise<number> {
+  return parseFloat((await page.getByLabel(column, { exact: true }).innerText()).replace('−', '-'));
+}
+
+const progress = (page: Page) => page.getByRole('progressbar').evaluate((bar: HTMLProgressElement) => bar.value);
+const times = (csv: string) => csv.trim().split('\n').slice(1).map(parseFloat);
+
+test('the steady flag gives the published displacement and a drawn field', async ({ couplet }) => {
+  const page = await couplet.launch();
+  await page.getByRole('button', { name: 'turek-fsi1' }).click();
+  await expect(page.getByRole('treeitem', { name: /Mesh.*cells/ })).toBeVisible();
+  expect(await viewPixels(couplet)).toMatchObject({ fieldColours: 0, highlighted: 0 });
+  await couplet.select(/^Velocity/);
+  await expect.poll(async () => (await viewPixels(couplet)).highlighted).toBeGreaterThan(100);
+
+  await couplet.button('Run').click();
+  await expect(page.getByRole('status')).toHaveText('Finished', { timeout: 90_000 });
+  await expect(page.getByLabel('tip.y')).toHaveText(/ mm$/);
+  expect(Math.abs((await reading(page, 'tip.y')) / 0.82088 - 1)).toBeLessThan(0.01);
+  await expect.poll(async () => (await viewPixels(couplet)).fieldColours).toBeGreaterThan(50);
+  await expect(page.getByLabel('Colour bar')).toContainText('Speed, m/s');
+  expect(couplet.summary('Couplet/turek-fsi1.results').status).toBe('finished');
+
+  const velocity = await viewPixels(couplet);
+  await couplet.button('Pressure').click();
+  await expect(page.getByLabel('Colour bar')).toContainText('Pressure, Pa');
+  await expect.poll(async () => (await viewPixels(couplet)).digest).not.toBe(velocity.digest);
+});
+
+test('a transient run moves, stops, resumes, and stops cleanly when the app quits', async ({ couplet }) => {
+  const page = await couplet.launch(couplet.write('strip.json', endlessStrip));
+  await couplet.button('Run').click();
+  await expect.poll(async () => (await viewPixels(couplet)).fieldColours).toBeGreaterThan(20);
+  const [picture, tip] = [await viewPixels(couplet), await reading(page, 'tip.y')];
+  await expect.poll(async () => (await viewPixels(couplet)).digest).not.toBe(picture.digest);
+  await expect.poll(() => reading(page, 'tip.y')).not.toBe(tip);
+  await expect(page.getByText(/ left$/).first()).toBeVisible();
+
+  await couplet.button('Stop').click();
+  await expect(page.getByRole('status')).toHaveText('Stopped');
+  const stopped = couplet.summary('strip.results');
+  const reached = await progress(page);
+  expect(stopped.status).toBe('stopped');
+
+  await couplet.button('Resume').click();
+  await expect.poll(() => progress(page)).toBeGreaterThan(reached);
+  expect(await couplet.answer('Cancel', () => couplet.menu('close'))).toContain('stops its run');
+  await couplet.app.close();
+  const quit = couplet.summary('strip.results');
+  expect(quit.status).toBe('stopped');
+  expect(quit.steps).toBeGreaterThan(stopped.steps);
+  expect(times(couplet.read('strip.results', 'monitors.csv'))).toHaveLength(quit.steps + 1);
+});
+
+test('a killed solver leaves the window working, and Resume completes the run', async ({ couplet }) => {
+  const page = await couplet.launch(couplet.write('strip.json', strip('{ "end": 4, "step": 0.001 }')));
+  await couplet.button('Run').click();
+  await page.waitForFunction(() => document.querySelector('progress')?.value);
+  process.kill(await couplet.solverPid(), 'SIGKILL');
+  await expect(page.getByRole('alert')).toContainText('process ended unexpectedly');
+
+  await couplet.button('Resume').click();
+  await expect(page.getByRole('status')).toHaveText('Finished', { timeout: 90_000 });
+  await expect(page.getByRole('alert')).toBeHidden();
+  expect(times(couplet.read('strip.results', 'monitors.csv'))).toHaveLength(4001);
+  await page.getByRole('tab', { name: 'Statistics' }).click();
+  const frequency = page.getByRole('row', { name: 'tip.y' }).getByRole('cell').last();
+  expect(Number(await frequency.innerText())).toBeCloseTo(1.1, 1);
+});
+
+test('Stop ends a solver that does not answer', async ({ couplet }) => {
+  test.skip(process.platform === 'win32', 'Windows cannot suspend a process by a signal.');
+  const page = await couplet.launch(couplet.write('strip.json', endlessStrip));
+  await couplet.button('Run').click();
+  await expect(page.getByRole('status')).toHaveText('Solving');
+  process.kill(await couplet.solverPid(), 'SIGSTOP');
+  await couplet.button('Stop').click();
+  await expect(page.getByRole('status')).toHaveText('Stopped');
+  await couplet.button('Resume').click();
+  await expect(page.getByRole('status')).toHaveText('Solving');
+});
+
+test('a failed run says when and why', async ({ couplet }) => {
+  const text = strip('{ "end": 1, "step": 0.01 }', '"-2 * sqrt(0.105 - t)"');
+  const page = await couplet.launch(couplet.write('strip.json', text));
+  await couplet.button('Run').click();
+  await expect(page.getByRole('status')).toHaveText('Failed');
+  const { failure } = couplet.summary('strip.results');
+  await expect(page.getByRole('alert')).toContainText(`After t = 0.1 s${failure?.cause}${failure?.remedy}`);
+});
+
+test('without WebGL the view says so, and runs work and keep their own folders', async ({ couplet }) => {
+  const page = await couplet.launch('--disable-3d-apis', couplet.write('strip.json', steadyStrip));
+  await expect(page.getByRole('region', { name: 'View' })).toContainText('WebGL 2 is not available');
+  await couplet.button('Run').click();
+  await expect(page.getByRole('treeitem', { name: 'Run 1 finished' })).toBeVisible();
+  await couplet.select(/^rubber/);
+  await couplet.type('Young’s modulus', '14 MPa');
+  await couplet.button('Run').click();
+  await expect(page.getByRole('treeitem', { name: 'Run 2 finished' })).toBeVisible();
+  await expect(page.getByLabel('Results folder')).toContainText('strip-2.results');
+
+  const [soft, stiff] = ['strip.results', 'strip-2.results'].map(
+    (name) => couplet.summary(name).monitors['tip.y'].last,
+  );
+  expect(soft / stiff).toBeCloseTo(10, 0);
+  expect(await reading(page, 'tip.y')).toBeCloseTo(1000 * stiff, 3);
+  await couplet.select('Run 1');
+  expect(await reading(page, 'tip.y')).toBeCloseTo(1000 * soft, 2);
+});
