@@ -1,0 +1,127 @@
+import type { FieldLayouts, Kernel, Parameter } from '../forms/cell-loop';
+import type { Heap } from '../forms/heap';
+import type { Tensor } from '../forms/tensor';
+import { cellShapes } from '../mesh/cell-shapes';
+import type { Batch, Domain } from './domain';
+import { lagrangeBasis } from './lagrange';
+import type { Fields, Space } from './space';
+
+/** Read afresh whenever a kernel runs, so the owner may change them. */
+export type Constants = Record<string, number | ArrayLike<number>>;
+
+/** An expression or weak form, the place where it holds, and what its names stand for. */
+export interface Term {
+  form: Tensor;
+  domain: Domain;
+  fields: Fields;
+  constants?: Constants;
+}
+
+/** Remembers what `compile` makes, so that a form is compiled once however many materials and runs use it. */
+export function cached<Compiled, Rest extends unknown[]>(
+  compile: (form: Tensor, layouts: FieldLayouts, ...rest: Rest) => Compiled,
+): (term: Term, ...rest: Rest) => Compiled {
+  const cache = new Map<string, Compiled>();
+  return ({ form, fields }, ...rest) => {
+    const layouts = Object.fromEntries(
+      Object.entries(fields).map(([name, { space, components }]) => [name, { nodes: space.nodesPerCell, components }]),
+    );
+    const key = JSON.stringify([form.entries.map(({ id }) => id), layouts, rest]);
+    const compiled = cache.get(key) ?? compile(form, layouts, ...rest);
+    cache.set(key, compiled);
+    return compiled;
+  };
+}
+
+interface Targets {
+  output?: Float64Array;
+  slots?: Int32Array;
+  residual?: (field: string) => Float64Array;
+}
+
+/** A kernel with the arrays that it needs for one batch of cells. */
+export class BoundKernel {
+  private readonly entry: (block: number) => void;
+  private readonly block: Int32Array;
+  private readonly table: Float64Array;
+  private readonly constants: Float64Array;
+  private readonly cellNodes = new Map<Space, Int32Array>();
+  private readonly empty: boolean;
+
+  constructor(
+    heap: Heap,
+    private readonly kernel: Kernel,
+    private readonly term: Term,
+    batch: Batch,
+    targets: Targets,
+  ) {
+    const instance = new WebAssembly.Instance(kernel.module, { env: { memory: heap.memory, pow: Math.pow } });
+    this.entry = instance.exports.run as (block: number) => void;
+    this.empty = batch.cells.length === 0;
+    this.table = heap.doubles(this.tabulate(batch).length);
+    this.constants = heap.doubles(kernel.constants.length);
+
+    const supply = (parameter: Parameter): number | ArrayBufferView | undefined => {
+      switch (parameter.kind) {
+        case 'cellCount':
+          return batch.cells.length;
+        case 'pointCount':
+          return batch.rule.points.length;
+        case 'table':
+        case 'constants':
+          return this[parameter.kind];
+        case 'scratch':
+          return heap.doubles(kernel.scratchBytes / 8);
+        case 'output':
+        case 'slots':
+          return targets[parameter.kind];
+        case 'residual':
+          return targets.residual?.(parameter.field);
+        case 'values':
+          return term.fields[parameter.field].values;
+        case 'nodes': {
+          const { space } = term.fields[parameter.field];
+          if (!this.cellNodes.has(space))
+            this.cellNodes.set(space, heap.integers(batch.cells.length * space.nodesPerCell));
+          return this.cellNodes.get(space);
+        }
+      }
+    };
+    this.block = heap.integers(kernel.parameters.length);
+    kernel.parameters.forEach((parameter, k) => {
+      const value = supply(parameter);
+      if (value === undefined) throw new Error(`The kernel needs its ${parameter.kind}.`);
+      this.block[k] = typeof value === 'number' ? value : value.byteOffset;
+    });
+    this.aimAt(batch);
+  }
+
+  /** Moves to other cells and points, as many of each as before. */
+  aimAt(batch: Batch): void {
+    this.table.set(this.tabulate(batch));
+    for (const [space, nodes] of this.cellNodes) {
+      const count = space.nodesPerCell;
+      for (let k = 0; k < nodes.length; k++) nodes[k] = space.node(batch.cells[Math.floor(k / count)], k % count);
+    }
+  }
+
+  run(): void {
+    if (this.empty) return;
+    this.kernel.constants.forEach(({ name, component }, k) => {
+      const value = this.term.constants?.[name];
+      if (value === undefined) throw new Error(`The form needs a constant "${name}".`);
+      this.constants[k] = typeof value === 'number' ? value : value[component];
+    });
+    this.entry(this.block.byteOffset);
+  }
+
+  private tabulate({ rule }: Batch): number[] {
+    const columns = this.kernel.table.map((entry) => {
+      if ('rule' in entry) return rule.weights.map((weight) => [[weight, ...(rule.normal ?? [])][entry.rule]]);
+      const { mesh, degree } = this.term.fields[entry.field].space;
+      const basis = lagrangeBasis(cellShapes[mesh.shape], degree);
+      return rule.points.map((point) => basis(point, entry.derivative));
+    });
+    return rule.points.flatMap((_, point) => columns.flatMap((column) => column[point]));
+  }
+}

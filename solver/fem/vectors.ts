@@ -1,0 +1,35 @@
+/** Arithmetic on points and directions, for setting a problem up. */
+export type Vector = readonly number[];
+
+export const inner = (a: Vector, b: Vector): number => a.reduce((sum, x, axis) => sum + x * b[axis], 0);
+
+export const length = (a: Vector): number => Math.hypot(...a);
+
+export const scaled = (a: Vector, factor: number): number[] => a.map((x) => x * factor);
+
+/** a + factor b. */
+export const added = (a: Vector, b: Vector, factor = 1): number[] => a.map((x, axis) => x + factor * b[axis]);
+
+export const unit = (a: Vector): number[] => scaled(a, 1 / length(a));
+
+export function axes(dimension: number): number[][] {
+  return Array.from({ length: dimension }, (_, i) => Array.from({ length: dimension }, (_, j) => Number(i === j)));
+}
+
+/** What is left of `a` without its parts along orthonormal `directions`. */
+export function without(a: Vector, directions: Vector[]): number[] {
+  return directions.reduce<number[]>((rest, direction) => added(rest, direction, -inner(rest, direction)), [...a]);
+}
+
+/** One node's vector out of an array of them. */
+export function vectorAt(values: Float64Array, node: number, dimension: number): number[] {
+  const vector: number[] = [];
+  for (let axis = 0; axis < dimension; axis++) vector.push(values[node * dimension + axis]);
+  return vector;
+}
+
+export function largestMagnitude(values: Float64Array): number {
+  let largest = 0;
+  for (let k = 0; k < values.length; k++) largest = Math.max(largest, Math.abs(values[k]));
+  return largest;
+}

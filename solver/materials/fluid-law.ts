@@ -1,0 +1,13 @@
+import { identity, sym, type Tensor } from '../forms/tensor';
+
+export interface FluidLaw {
+  /** The dynamic viscosity at the strain rate D. */
+  viscosity(D: Tensor): Tensor;
+}
+
+/** The Cauchy stress at the velocity gradient `L` and the pressure `p`. */
+export function fluidStress(law: FluidLaw, L: Tensor, p: Tensor): Tensor {
+  return L.plus(L.T)
+    .times(law.viscosity(sym(L)))
+    .minus(identity(L.shape[0]).times(p));
+}

@@ -1,0 +1,61 @@
+import { overCells } from '../../fem/domain';
+import { System, Unknowns } from '../../fem/system';
+import { added, inner, largestMagnitude, vectorAt, type Vector } from '../../fem/vectors';
+import { dx, field, grad, test } from '../../forms/calculus';
+import { trace } from '../../forms/tensor';
+import type { Kinematics } from './kinematics';
+import type { Layout } from './layout';
+import type { Periodicity } from './periodicity';
+
+/** Cells whose level of pressure the equations leave open, and what settles it. */
+export interface Enclosure {
+  cells: number[];
+  /** In a steady case, a sealed fluid takes the pressure at which the solids round it leave it its volume. */
+  rule: 'zero-mean' | 'keep-volume';
+}
+
+/** Finds each fluid or incompressible solid on whose boundary a uniform pressure would do no work. */
+export function findEnclosures(layout: Layout, kinematics: Kinematics, periodicity: Periodicity): Enclosure[] {
+  const { heap, mesh, dimension } = layout;
+  const unknowns = new Unknowns(heap, [{ space: layout.nodes, components: dimension }]);
+  const fields = { reference: layout.reference, velocity: unknowns.fields[0] };
+  const X = field('reference', dimension);
+  const form = trace(grad(test('velocity', dimension), X)).times(dx(X));
+
+  /** The nodes that a uniform pressure in `cells` would push along. */
+  const yielding = (cells: number[]): number[] => {
+    const pushes = new System(heap, unknowns, [{ form, domain: overCells(mesh, cells), fields }]).residual();
+    const negligible = 1e-6 * largestMagnitude(pushes) + 1e-12 * layout.extent ** (dimension - 1);
+    const totals = new Map<number, Vector>();
+    for (const node of layout.nodes.meshNodes) {
+      const [leader, push] = [periodicity.leader(node), vectorAt(pushes, node, dimension)];
+      if (push.some((part) => part !== 0))
+        totals.set(leader, totals.has(leader) ? added(push, totals.get(leader) ?? []) : push);
+    }
+    return [...totals]
+      .filter(([node, push]) =>
+        kinematics.constraintAt(node).free.some((way) => Math.abs(inner(way, push)) > negligible),
+      )
+      .map(([node]) => node);
+  };
+
+  const enclosures: Enclosure[] = [];
+  const pools: number[][] = [];
+  for (const cells of periodicity.connected(layout.cellsOf('fluid'))) {
+    const nodes = yielding(cells);
+    if (!nodes.length) enclosures.push({ cells, rule: 'zero-mean' });
+    else if (nodes.every((node) => layout.isSolidNode[node])) pools.push(cells);
+  }
+  const sealed =
+    layout.model.time === 'steady' ? pools.map((cells): Enclosure => ({ cells, rule: 'keep-volume' })) : [];
+
+  const incompressible = layout.parts.flatMap(({ material, cells }) =>
+    material.phase === 'solid' && material.bulkModulus === Infinity ? cells : [],
+  );
+  for (const cells of incompressible.length ? periodicity.connected([...incompressible, ...pools.flat()]) : []) {
+    if (yielding(cells).length) continue;
+    const pool = pools.find((candidate) => cells.includes(candidate[0]));
+    enclosures.push({ cells: pool ?? cells, rule: 'zero-mean' });
+  }
+  return [...enclosures, ...sealed.filter(({ cells }) => !enclosures.some((other) => other.cells === cells))];
+}

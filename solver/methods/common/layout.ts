@@ -1,0 +1,143 @@
+import type { Material, Model } from '../../case/model';
+import { InputError } from '../../case/problem';
+import { facetNormals, type NodeNormal } from '../../fem/facet-normals';
+import { Space, type Field } from '../../fem/space';
+import { vectorAt } from '../../fem/vectors';
+import { Heap } from '../../forms/heap';
+import { cellShapes } from '../../mesh/cell-shapes';
+import type { Mesh } from '../../mesh/mesh';
+import { faceNeighbours } from '../../mesh/topology';
+
+export type Phase = Material['phase'];
+
+/** All the cells of one material. */
+export interface Part {
+  name: string;
+  material: Material;
+  cells: number[];
+}
+
+/** A case laid out on a body-fitted mesh: which cells, faces and nodes are fluid and which are solid. */
+export class Layout {
+  readonly heap = new Heap();
+  readonly dimension: number;
+  readonly parts: Part[];
+  /** The space of the mesh's own nodes. */
+  readonly nodes: Space;
+  /** Where the nodes are before anything moves. */
+  readonly reference: Field;
+  readonly isSolidNode: Uint8Array;
+  /** The diagonal and the middle of the box round the mesh. */
+  readonly extent: number;
+  readonly middle: number[];
+  /** Each face of a fluid cell that has no fluid beyond it. */
+  readonly fluidBoundary: number[];
+  private readonly regionParts: (Part | undefined)[];
+  private readonly neighbours: Int32Array;
+  private readonly normals: Map<number, NodeNormal[]>;
+
+  constructor(
+    readonly model: Model,
+    readonly mesh: Mesh,
+  ) {
+    this.dimension = mesh.dimension;
+    this.nodes = new Space(mesh, mesh.order);
+    this.reference = this.vectorField();
+    this.reference.values.set(mesh.coordinates);
+
+    this.parts = [...model.materials]
+      .map(([name, material]) => ({
+        name,
+        material,
+        cells: this.cellsWhere((cell) => this.regionOf(cell).material === name),
+      }))
+      .filter(({ cells }) => cells.length);
+    this.regionParts = mesh.regions.map(({ material }) => this.parts.find(({ name }) => name === material));
+    this.isSolidNode = new Uint8Array(this.nodes.size);
+    for (const node of new Space(mesh, mesh.order, this.cellsOf('solid')).meshNodes) this.isSolidNode[node] = 1;
+
+    const [low, high] = [Math.min, Math.max].map((pick) =>
+      this.pointOf(0).map((first, axis) =>
+        mesh.coordinates.reduce((best, x, k) => (k % this.dimension === axis ? pick(best, x) : best), first),
+      ),
+    );
+    this.extent = Math.hypot(...low.map((x, axis) => high[axis] - x));
+    this.middle = low.map((x, axis) => (x + high[axis]) / 2);
+
+    this.neighbours = faceNeighbours(mesh);
+    const edges = [...this.neighbours.keys()].filter((facet) => this.phaseBeyond(facet) !== this.phaseAt(facet));
+    this.fluidBoundary = edges.filter((facet) => this.phaseAt(facet) === 'fluid');
+    const named = mesh.boundaries.flatMap(({ facets }) => [...facets]);
+    this.normals = facetNormals(this.heap, this.reference, new Set([...edges, ...named]));
+  }
+
+  /** A new field, zero at first, with a vector at every node of the mesh. */
+  vectorField(values = this.heap.doubles(this.nodes.size * this.dimension)): Field {
+    return { space: this.nodes, components: this.dimension, values };
+  }
+
+  cellsWhere(test: (cell: number) => boolean): number[] {
+    return [...this.mesh.cellRegions.keys()].filter(test);
+  }
+
+  cellsOf(phase: Phase): number[] {
+    return this.cellsWhere((cell) => this.partOf(cell).material.phase === phase);
+  }
+
+  regionOf(cell: number): Mesh['regions'][number] {
+    return this.mesh.regions[this.mesh.cellRegions[cell]];
+  }
+
+  partOf(cell: number): Part {
+    const part = this.regionParts[this.mesh.cellRegions[cell]];
+    if (!part) throw new Error(`The case has no material "${this.regionOf(cell).material}".`);
+    return part;
+  }
+
+  pointOf(node: number): number[] {
+    return vectorAt(this.mesh.coordinates, node, this.dimension);
+  }
+
+  nodesOfCell(cell: number): Int32Array {
+    const count = this.nodes.nodesPerCell;
+    return this.mesh.cells.subarray(cell * count, (cell + 1) * count);
+  }
+
+  cellOf(facet: number): number {
+    return Math.floor(facet / cellShapes[this.mesh.shape].faces.length);
+  }
+
+  phaseAt(facet: number): Phase {
+    return this.partOf(this.cellOf(facet)).material.phase;
+  }
+
+  /** Undefined on the outside of the mesh. */
+  phaseBeyond(facet: number): Phase | undefined {
+    return this.neighbours[facet] < 0 ? undefined : this.phaseAt(this.neighbours[facet]);
+  }
+
+  /** The nodes of a named, outer or wetted facet, with the normal at each. */
+  normalsOf(facet: number): NodeNormal[] {
+    return this.normals.get(facet) ?? [];
+  }
+
+  nodesOn(facets: number[]): number[] {
+    return [...new Set(facets.flatMap((facet) => this.normalsOf(facet).map(({ node }) => node)))];
+  }
+
+  /** Those of `facets` whose cells belong to `part`. */
+  facetsIn(part: Part, facets: number[]): number[] {
+    return facets.filter((facet) => this.partOf(this.cellOf(facet)) === part);
+  }
+
+  /** `path` is the place in the case that asks for the boundary. */
+  facetsNamed(name: string, path: string): number[] {
+    const boundary = this.mesh.boundaries.find((candidate) => candidate.name === name);
+    if (boundary) return [...boundary.facets];
+    throw new InputError({
+      path,
+      cause: `No part of "${name}" borders a fluid or a solid: it is painted over, or lies outside them.`,
+      remedy: `Name one of: ${this.mesh.boundaries.map((other) => other.name).join(', ')}.`,
+    });
+  }
+}

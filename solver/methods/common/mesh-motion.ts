@@ -1,0 +1,173 @@
+import { overCells } from '../../fem/domain';
+import { NodeConstraint, NodeFreedoms, type Hold } from '../../fem/node-constraint';
+import { ReductionBuilder, type Reduction } from '../../fem/reduction';
+import { Space, type Field } from '../../fem/space';
+import { groupByKey } from '../../fem/sparsity';
+import { System, Unknowns } from '../../fem/system';
+import { added, axes, length, unit } from '../../fem/vectors';
+import { dx, field, grad, test } from '../../forms/calculus';
+import { ddot, sym, trace, type Tensor } from '../../forms/tensor';
+import type { LinearSolver } from '../../linear/linear-solver';
+import { SparseLu } from '../../linear/sparse-lu';
+import { cellShapes } from '../../mesh/cell-shapes';
+import type { Conditions } from './conditions';
+import type { Layout } from './layout';
+import type { Periodicity } from './periodicity';
+
+/** Wang's eq. 39, but on the reference mesh, and stiffer near what moves so that the cells there keep their shape. */
+function pseudoSolidForm(dimension: number): Tensor {
+  const X = field('reference', dimension);
+  const [strain, virtual] = [field('shift', dimension), test('shift', dimension)].map((d) => sym(grad(d, X)));
+  const work = ddot(strain, virtual).plus(
+    trace(strain)
+      .times(trace(virtual))
+      .times(Number(process.env.LAM ?? 1)),
+  );
+  return work.times(field('stiffness')).times(dx(X));
+}
+
+/** For each vertex, a stiffness that falls with the distance from the nearest driven vertex. */
+function stiffnesses(layout: Layout, space: Space, cells: number[], isDriven: Uint8Array): number[] {
+  const cellCorners = cells.map((cell) => Array.from({ length: space.nodesPerCell }, (_, k) => space.node(cell, k)));
+  const { starts, items } = groupByKey(space.size, cellCorners.flat());
+  const points = Array.from(space.meshNodes, (node) => layout.pointOf(node));
+  const between = (a: number, b: number): number => length(added(points[a], points[b], -1));
+  const neighbours = (vertex: number): number[] =>
+    [...items.subarray(starts[vertex], starts[vertex + 1])]
+      .flatMap((item) => cellCorners[Math.floor(item / space.nodesPerCell)])
+      .filter((other) => other !== vertex);
+
+  const queue = [...space.meshNodes.keys()].filter((vertex) => isDriven[space.meshNodes[vertex]]);
+  const nearest = new Int32Array(space.size);
+  const distances = new Float64Array(space.size).fill(layout.extent);
+  for (const vertex of queue) {
+    nearest[vertex] = vertex;
+    distances[vertex] = 0;
+  }
+  for (const vertex of queue) {
+    for (const other of neighbours(vertex)) {
+      const distance = between(other, nearest[vertex]);
+      if (distance >= 0.999 * distances[other]) continue;
+      distances[other] = distance;
+      nearest[other] = nearest[vertex];
+      queue.push(other);
+    }
+  }
+  return points.map((_, vertex) => {
+    const spacing = Math.min(...neighbours(vertex).map((other) => between(vertex, other)));
+    return (
+      (layout.extent / (distances[vertex] + spacing * Number(process.env.SP ?? 1))) ** Number(process.env.POW ?? 1.5)
+    );
+  });
+}
+
+/** Nodes slide along straight outer edges, but never past a corner or the end of a named boundary. */
+function boundaryHolds(layout: Layout, conditions: Conditions, isDriven: Uint8Array): Map<number, Hold[]> {
+  const untouched = (facets: number[]): boolean => !layout.nodesOn(facets).some((node) => isDriven[node]);
+  const openings = conditions.of('fluid', 'velocity', 'flow-rate', 'pressure', 'traction', 'periodic');
+  const still = new Set(openings.flatMap(({ facets }) => (untouched(facets) ? facets : [])));
+  const periodic = new Set(conditions.of('fluid', 'periodic').flatMap(({ facets }) => facets));
+  const names = new Map<number, string>();
+  for (const { name, facets } of layout.mesh.boundaries) {
+    for (const facet of facets) names.set(facet, `${names.get(facet) ?? ''}/${name}`);
+  }
+
+  const fixed = axes(layout.dimension).map((direction) => ({ direction }));
+  const [holds, firstName] = [new Map<number, Hold[]>(), new Map<number, string | undefined>()];
+  for (const facet of layout.fluidBoundary) {
+    if (periodic.has(facet) && !still.has(facet)) continue;
+    const normals = layout.normalsOf(facet);
+    const straight = normals.every(({ normal }) => length(added(unit(normal), unit(normals[0].normal), -1)) < 1e-7);
+    for (const { node, normal } of normals) {
+      if (!firstName.has(node)) firstName.set(node, names.get(facet));
+      const slides = straight && !still.has(facet) && firstName.get(node) === names.get(facet);
+      holds.set(node, [...(holds.get(node) ?? []), ...(slides ? [{ direction: normal, leeway: 1e-6 }] : fixed)]);
+    }
+  }
+  return holds;
+}
+
+/**
+ * Carries the displacement of solids and moving walls into the fluid's mesh. It is linear and starts from the
+ * reference mesh, so one factorisation serves the whole run and the mesh returns whenever the solids do.
+ */
+export class MeshMotion {
+  private readonly shift: Field;
+  private readonly system: System;
+  private readonly reduction: Reduction;
+  private readonly solver: LinearSolver;
+  private readonly solution: Float64Array;
+  /** For each node that a quadratic cell adds and nothing drives: itself, and the two vertices that it lies between. */
+  private readonly midpoints: Int32Array;
+
+  constructor(
+    private readonly layout: Layout,
+    conditions: Conditions,
+    periodicity: Periodicity,
+    private readonly isDriven: Uint8Array,
+  ) {
+    const { heap, mesh, dimension } = layout;
+    const cells = layout.cellsOf('fluid');
+    const space = new Space(mesh, 1, cells);
+    const unknowns = new Unknowns(heap, [{ space, components: dimension }]);
+    [this.shift] = unknowns.fields;
+    const reference = { space, components: dimension, values: heap.doubles(space.size * dimension) };
+    space.meshNodes.forEach((node, vertex) => reference.values.set(layout.pointOf(node), vertex * dimension));
+    const stiffness = { space, components: 1, values: heap.doubles(space.size) };
+    stiffness.values.set(stiffnesses(layout, space, cells, isDriven));
+    const fields = { shift: this.shift, reference, stiffness };
+    this.system = new System(heap, unknowns, [
+      { form: pseudoSolidForm(dimension), domain: overCells(mesh, cells, 1), fields },
+    ]);
+
+    const holds = new Map<number, Hold[]>();
+    for (const [node, own] of boundaryHolds(layout, conditions, isDriven)) {
+      holds.set(periodicity.leader(node), [...(holds.get(periodicity.leader(node)) ?? []), ...own]);
+    }
+    const builder = new ReductionBuilder(unknowns.values.length);
+    const freedoms = new NodeFreedoms(builder, (leader) => new NodeConstraint(holds.get(leader) ?? [], dimension));
+    space.meshNodes.forEach((node, vertex) => {
+      if (!isDriven[node]) freedoms.link(periodicity.leader(node), vertex * dimension);
+    });
+    this.reduction = builder.build();
+    const matrix = this.reduction.reduceMatrix(this.system.tangent());
+    this.solver = new SparseLu(matrix);
+    this.solver.factorise(matrix.values);
+    this.solution = new Float64Array(this.reduction.size);
+
+    const { vertices, midpoints } = cellShapes[mesh.shape];
+    const between = new Map<number, number[]>();
+    for (const nodes of cells.map((cell) => layout.nodesOfCell(cell))) {
+      nodes.subarray(vertices.length).forEach((node, k) => {
+        if (!isDriven[node]) between.set(node, [node, ...midpoints[k].map((vertex) => nodes[vertex])]);
+      });
+    }
+    this.midpoints = Int32Array.from([...between.values()].flat());
+  }
+
+  /** Fills in `displacement`, which has a vector for every node of the mesh, from its values at the driven nodes. */
+  extend(displacement: Float64Array): void {
+    const { solution, midpoints, isDriven } = this;
+    const { dimension } = this.layout;
+    const { values: shift, space } = this.shift;
+    const nodes = space.meshNodes;
+    for (let vertex = 0; vertex < nodes.length; vertex++) {
+      for (let axis = 0; axis < dimension; axis++) {
+        shift[vertex * dimension + axis] = isDriven[nodes[vertex]] ? displacement[nodes[vertex] * dimension + axis] : 0;
+      }
+    }
+    this.reduction.reduceVector(this.system.residual(), solution);
+    this.solver.solve(solution, solution);
+    for (let k = 0; k < solution.length; k++) solution[k] = -solution[k];
+    this.reduction.expand(solution, shift);
+
+    for (let axis = 0; axis < dimension; axis++) {
+      for (let k = 0; k < nodes.length; k++) displacement[nodes[k] * dimension + axis] = shift[k * dimension + axis];
+      for (let k = 0; k < midpoints.length; k += 3) {
+        const sum =
+          displacement[midpoints[k + 1] * dimension + axis] + displacement[midpoints[k + 2] * dimension + axis];
+        displacement[midpoints[k] * dimension + axis] = sum / 2;
+      }
+    }
+  }
+}

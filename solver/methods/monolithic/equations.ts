@@ -1,0 +1,160 @@
+import type { Term } from '../../fem/bound-kernel';
+import { overCells, overFacets } from '../../fem/domain';
+import { NodeFreedoms } from '../../fem/node-constraint';
+import { ReductionBuilder, type Reduction } from '../../fem/reduction';
+import { Space } from '../../fem/space';
+import { addProduct } from '../../fem/sparsity';
+import { System } from '../../fem/system';
+import type { SparseMatrix } from '../../linear/sparse-matrix';
+import { elasticLaws, fluidLaws } from '../../materials/laws';
+import { MeshMotion } from '../common/mesh-motion';
+import type { NonlinearProblem } from '../common/newton';
+import { AllowedErrors } from './allowed-errors';
+import { StepForms } from './forms';
+import { Loads } from './loads';
+import type { Setup } from './setup';
+
+function cellTerms(setup: Setup, forms: StepForms): Term[] {
+  return setup.layout.parts.map((part) => {
+    const { material } = part;
+    const form =
+      material.phase === 'fluid' ? forms.fluid(fluidLaws[material.law]) : forms.solid(elasticLaws[material.law]);
+    return setup.term(part, form, overCells(setup.layout.mesh, part.cells));
+  });
+}
+
+function enclosureTerms(setup: Setup, forms: StepForms): Term[] {
+  const { layout } = setup;
+  return setup.enclosures.flatMap(({ cells, rule, source }) =>
+    layout.parts.flatMap((part) => {
+      const own = new Set(cells.filter((cell) => layout.partOf(cell) === part));
+      const inside = overCells(layout.mesh, [...own]);
+      const boundary = overFacets(
+        layout.mesh,
+        layout.fluidBoundary.filter((facet) => own.has(layout.cellOf(facet))),
+      );
+      const level =
+        rule === 'zero-mean'
+          ? setup.term(part, forms.meanPressure(part.material.phase), inside, { source })
+          : setup.term(part, forms.sweptVolume(), boundary, { source, velocity: setup.velocity.solid });
+      return own.size ? [setup.term(part, forms.source(), inside, { source }), level] : [];
+    }),
+  );
+}
+
+function reductionOf({ layout, unknowns, velocity, kinematics, periodicity, steady }: Setup): Reduction {
+  const { mesh, dimension } = layout;
+  const builder = new ReductionBuilder(unknowns.values.length);
+  const freedoms = new NodeFreedoms(builder, (node) => kinematics.constraintAt(node));
+  const fluidNodes = new Space(mesh, mesh.order, layout.cellsOf('fluid')).nodeAt;
+  for (const node of layout.nodes.meshNodes) {
+    const [leader, solid] = [periodicity.leader(node), layout.isSolidNode[node]];
+    if (solid) freedoms.link(leader, unknowns.offset(velocity.solid) + node * dimension);
+    // On a steady solid the fluid is at rest, yet still pushes.
+    const how = solid && steady ? 'linkResidual' : 'link';
+    if (fluidNodes[node] >= 0) freedoms.link(leader, unknowns.offset(velocity.fluid) + node * dimension, how);
+  }
+  for (const scalar of unknowns.fields.filter(({ components }) => components === 1)) {
+    const equations = new Map<number, number>();
+    scalar.space.meshNodes.forEach((node, k) => {
+      const equation = equations.get(periodicity.leader(node)) ?? builder.newEquation();
+      equations.set(periodicity.leader(node), equation);
+      builder.link(unknowns.offset(scalar) + k, equation);
+    });
+  }
+  return builder.build();
+}
+
+/** The equations of one step, over the unknowns that the constraints leave free. */
+export class Equations implements NonlinearProblem {
+  readonly reduction: Reduction;
+  readonly loads: Loads;
+  private readonly system: System;
+  readonly allowedErrors: AllowedErrors;
+  private readonly motion?: MeshMotion;
+  /** The components of the nodes that the mesh follows. */
+  private readonly driven: Int32Array;
+
+  constructor(private readonly setup: Setup) {
+    const { layout, kinematics } = setup;
+    const forms = new StepForms(layout.dimension);
+    this.loads = new Loads(setup, forms);
+    const terms = [...cellTerms(setup, forms), ...this.loads.terms, ...enclosureTerms(setup, forms)];
+    this.system = new System(layout.heap, setup.unknowns, terms);
+    this.reduction = reductionOf(setup);
+    this.allowedErrors = new AllowedErrors(setup, this.reduction);
+    this.driven = Int32Array.from(layout.mesh.coordinates.keys()).filter(
+      (k) => kinematics.isDriven[Math.floor(k / layout.dimension)],
+    );
+    if (layout.nodesOn(layout.fluidBoundary).some((node) => kinematics.isDriven[node])) {
+      this.motion = new MeshMotion(layout, setup.conditions, setup.periodicity, kinematics.isDriven);
+    }
+  }
+
+  /** Sets every trial field from the unknowns `x`: the solids first, then the mesh, then the fluid on it. */
+  apply(x: Float64Array): void {
+    const { unknowns, velocity, kinematics, steady } = this.setup;
+    const [fluid, solid] = [velocity.fluid.values, velocity.solid.values];
+    unknowns.values.fill(0);
+    kinematics.prescribe(solid, true);
+    if (!steady) for (const k of this.driven) fluid[k] = solid[k];
+    this.reduction.expand(x, unknowns.values);
+    this.displace();
+    kinematics.prescribe(fluid, false);
+    this.loads.follow();
+  }
+
+  /** Moves the mesh to follow the displacement that the trial fields give the driven nodes. */
+  displace(): void {
+    const { trial, velocity, instant, layout } = this.setup;
+    if (!this.driven.length) return;
+    const [displacement, base, solid] = [
+      trial.displacement.values,
+      trial.displacementBase.values,
+      velocity.solid.values,
+    ];
+    const [position, meshVelocity, reference] = [
+      trial.position.values,
+      trial.meshVelocity.values,
+      layout.reference.values,
+    ];
+    const { lag, inertia } = instant;
+    for (const k of this.driven) displacement[k] = base[k] + lag * solid[k];
+    this.motion?.extend(displacement);
+    for (let k = 0; k < position.length; k++) {
+      position[k] = reference[k] + displacement[k];
+      meshVelocity[k] = (displacement[k] - base[k]) * inertia;
+    }
+    if (inertia) for (const k of this.driven) meshVelocity[k] = solid[k];
+  }
+
+  residual(x: Float64Array, out: Float64Array): void {
+    this.apply(x);
+    this.reduction.reduceVector(this.system.residual(), out);
+  }
+
+  tangent(): SparseMatrix {
+    return this.reduction.reduceMatrix(this.system.tangent());
+  }
+
+  weigh(x: Float64Array, weights: Float64Array): void {
+    this.allowedErrors.weigh(x, weights);
+  }
+
+  /**
+   * The equations linearised about the last solution, whose degrees of freedom were `settled`. A change of prescribed
+   * values then spreads smoothly, where applying it at once would crush the cells along the boundary.
+   */
+  linearise(x: Float64Array, settled: Float64Array): { residual: Float64Array; tangent: SparseMatrix } {
+    const { values } = this.setup.unknowns;
+    this.apply(x);
+    const change = values.map((value, k) => value - settled[k]);
+    values.set(settled);
+    this.displace();
+    this.loads.follow();
+    const [full, matrix, residual] = [this.system.residual(), this.system.tangent(), new Float64Array(x.length)];
+    addProduct(matrix, change, full);
+    this.reduction.reduceVector(full, residual);
+    return { residual, tangent: this.reduction.reduceMatrix(matrix) };
+  }
+}

@@ -1,0 +1,69 @@
+import { atNodes } from '../../fem/domain';
+import { Sampler } from '../../fem/sampler';
+import { Space } from '../../fem/space';
+import { vector } from '../../forms/tensor';
+import type { Frame } from '../../mesh/frame';
+import { KeptState } from './kept-state';
+import type { Setup } from './setup';
+
+/** Pressure, then the six stresses. */
+const sampled = 7;
+
+/** Makes frames of the last good step. Stresses are averaged at each node over the cells of one material. */
+export function frameMaker(setup: Setup): () => Frame {
+  const { layout, history, trial } = setup;
+  const { mesh, dimension } = layout;
+  const spaces = layout.parts.map(({ cells }) => new Space(mesh, mesh.order, cells));
+  const meshNodes = Int32Array.from(spaces.flatMap((space) => [...space.meshNodes]));
+  const order = layout.parts.flatMap(({ cells }) => cells);
+
+  let firstPoint = 0;
+  const pieces = layout.parts.map((part, k) => {
+    const points = Int32Array.from(
+      part.cells.flatMap((cell) => [...layout.nodesOfCell(cell)]),
+      (node) => firstPoint + spaces[k].nodeAt[node],
+    );
+    firstPoint += spaces[k].size;
+    const state = new KeptState(part.material, dimension);
+    const form = vector(state.pressure, state.stressComponents);
+    return { points, sampler: new Sampler(layout.heap, setup.term(part, form, atNodes(mesh, part.cells))) };
+  });
+  const cells = Int32Array.from(pieces.flatMap(({ points }) => [...points]));
+  const cellsAround = new Int32Array(meshNodes.length);
+  for (const point of cells) cellsAround[point]++;
+  const cellRegions = Int32Array.from(order, (cell) => mesh.cellRegions[cell]);
+  const cellIsSolid = Uint8Array.from(order, (cell) => Number(layout.partOf(cell).material.phase === 'solid'));
+
+  const spread = <Out extends Float32Array | Float64Array>(values: Float64Array, out: Out): Out => {
+    for (let point = 0; point < meshNodes.length; point++) {
+      for (let axis = 0; axis < dimension; axis++) out[3 * point + axis] = values[meshNodes[point] * dimension + axis];
+    }
+    return out;
+  };
+  const floats = (components: number): Float32Array => new Float32Array(components * meshNodes.length);
+
+  return () => {
+    const [pressure, stress] = [floats(1), floats(6)];
+    for (const { points, sampler } of pieces) {
+      const samples = sampler.sample();
+      points.forEach((point, k) => {
+        pressure[point] += samples[sampled * k] / cellsAround[point];
+        for (let c = 0; c < 6; c++) stress[6 * point + c] += samples[sampled * k + 1 + c] / cellsAround[point];
+      });
+    }
+    return {
+      shape: mesh.shape,
+      order: mesh.order,
+      points: spread(trial.position.values, new Float64Array(3 * meshNodes.length)),
+      cells: cells.slice(),
+      cellRegions: cellRegions.slice(),
+      cellIsSolid: cellIsSolid.slice(),
+      fields: [
+        { name: 'velocity', components: 3, values: spread(history.velocity.value, floats(3)) },
+        { name: 'pressure', components: 1, values: pressure },
+        { name: 'displacement', components: 3, values: spread(history.displacement.value, floats(3)) },
+        { name: 'stress', components: 6, values: stress },
+      ],
+    };
+  };
+}

@@ -1,0 +1,131 @@
+import { InputError } from '../../case/problem';
+import { atNodes, overCells, overFacets } from '../../fem/domain';
+import { Sampler } from '../../fem/sampler';
+import { largestMagnitude, vectorAt } from '../../fem/vectors';
+import { dx, field, grad, jacobian, ndS } from '../../forms/calculus';
+import { det, dot, norm, vector, type Tensor } from '../../forms/tensor';
+import { elasticLaws } from '../../materials/laws';
+import type { Part } from '../common/layout';
+import type { StepFailure } from '../method';
+import type { Setup } from './setup';
+
+const isSmallStrain = ({ material }: Part): boolean =>
+  material.phase === 'solid' && !!elasticLaws[material.law].smallStrain;
+
+/** Looks over a solution for what the equations alone would let pass. */
+export class Inspection {
+  private readonly volumeRatios: Sampler[];
+  private readonly gradients = new Map<Part, { total: Sampler; change: Sampler }>();
+  private readonly balances: { source: Float64Array; volume: Sampler; flows: Sampler }[];
+
+  constructor(private readonly setup: Setup) {
+    const { layout } = setup;
+    const { heap, mesh, dimension } = layout;
+    const [X, x, u, d, kept] = ['reference', 'position', 'velocity', 'displacement', 'keptDisplacement'].map((name) =>
+      field(name, dimension),
+    );
+    const atEveryNode = (part: Part, form: Tensor): Sampler =>
+      new Sampler(heap, setup.term(part, form, atNodes(mesh, part.cells)));
+    this.volumeRatios = layout.parts.map((part) => atEveryNode(part, det(jacobian(x)).over(det(jacobian(X)))));
+    for (const part of layout.parts.filter(({ material }) => material.phase === 'solid')) {
+      this.gradients.set(part, {
+        total: atEveryNode(part, grad(kept, X)),
+        change: atEveryNode(part, grad(d.minus(kept), X)),
+      });
+    }
+
+    this.balances = setup.enclosures.map(({ cells, source }) => {
+      const [part, inside] = [layout.partOf(cells[0]), new Set(cells)];
+      const boundary = layout.fluidBoundary.filter((facet) => inside.has(layout.cellOf(facet)));
+      const flows = vector(norm(vector(dot(u, ndS(x)))), norm(u).times(norm(ndS(x))), norm(ndS(x)));
+      return {
+        source: source.values,
+        volume: new Sampler(heap, setup.term(part, dx(x), overCells(mesh, cells, 1))),
+        flows: new Sampler(heap, setup.term(part, flows, overFacets(mesh, boundary))),
+      };
+    });
+  }
+
+  /** Fails a trial solution in which a cell has turned inside out. */
+  inversion(): StepFailure | undefined {
+    const { parts } = this.setup.layout;
+    const inverted = parts
+      .map((part) => this.mostSqueezed(part))
+      .find(({ ratio, part }) => !(ratio > 0) && !isSmallStrain(part));
+    if (!inverted) return undefined;
+    const { part, at } = inverted;
+    return part.material.phase === 'fluid'
+      ? {
+          cause: 'A cell of the fluid turned inside out: the solid or wall has moved further than the mesh can follow.',
+          remedy:
+            'Check the loads, stiffness and supports, and their units. Leave more fluid round the moving part, or reduce its travel.',
+          at,
+        }
+      : {
+          cause: `A cell of "${part.name}" was crushed or turned inside out.`,
+          remedy:
+            'Check the loads and stiffness, and their units. For large compression use the neo-hookean law, and round sharp corners.',
+          at,
+        };
+  }
+
+  /** A long stride along a load path may land on another branch of equilibria. */
+  overstride(): StepFailure | undefined {
+    for (const [part, { change }] of this.gradients) {
+      if (isSmallStrain(part) || largestMagnitude(change.sample()) < 0.6) continue;
+      return {
+        cause: `"${part.name}" gives way suddenly: it buckles, snaps through, or is not held against this load.`,
+        remedy: 'Check its supports and stiffness, or solve the case in time.',
+      };
+    }
+    return undefined;
+  }
+
+  /** Refuses conditions that force fluid into a closed space. Flows slower than `speedNoise` are rounding. */
+  checkBalances(speedNoise: number): void {
+    for (const { source, volume, flows } of this.balances) {
+      const [crossing, moving, area] = flows.total();
+      const surplus = -source[0] * volume.total()[0];
+      if (!area || Math.abs(surplus) <= 0.02 * crossing + 1e-3 * moving + 100 * speedNoise * area) continue;
+      throw new InputError({
+        path: 'conditions',
+        cause: `The conditions ${surplus > 0 ? 'push fluid into' : 'draw fluid out of'} a closed space, and it cannot be ${surplus > 0 ? 'compressed' : 'stretched'}.`,
+        remedy: 'Give one of its edges a pressure condition, or make the flows in and out equal.',
+      });
+    }
+  }
+
+  warnings(): string[] {
+    return this.setup.layout.parts.flatMap((part) => {
+      const { name, material } = part;
+      const { ratio } = this.mostSqueezed(part);
+      if (material.phase === 'fluid') {
+        return ratio < 0.05
+          ? [`Cells of "${name}" are squeezed to under 5 % of their size; the flow there is less accurate.`]
+          : [];
+      }
+      const gradient = this.gradients.get(part)?.total.sample();
+      if (isSmallStrain(part) && gradient && largestMagnitude(gradient) > 0.1) {
+        return [
+          `"${name}" strains or turns by over 10 %, where the linear-elastic law is wrong. Use saint-venant-kirchhoff or neo-hookean.`,
+        ];
+      }
+      if (material.law === 'saint-venant-kirchhoff' && ratio < 0.7) {
+        return [
+          `"${name}" is compressed by over 30 %, where the saint-venant-kirchhoff law softens unphysically. Use neo-hookean.`,
+        ];
+      }
+      return [];
+    });
+  }
+
+  private mostSqueezed(part: Part): { part: Part; ratio: number; at: number[] } {
+    const { layout, trial } = this.setup;
+    const ratios = this.volumeRatios[layout.parts.indexOf(part)].sample();
+    let worst = 0;
+    for (let k = 1; k < ratios.length; k++) if (ratios[k] < ratios[worst]) worst = k;
+    const count = layout.nodes.nodesPerCell;
+    const node = layout.nodesOfCell(part.cells[Math.floor(worst / count)])[worst % count];
+    return { part, ratio: ratios[worst], at: vectorAt(trial.position.values, node, layout.dimension) };
+  }
+}

@@ -1,0 +1,105 @@
+import type { SpaceTimeFunction } from '../../case/model';
+import type { Term } from '../../fem/bound-kernel';
+import { overFacets } from '../../fem/domain';
+import { Sampler } from '../../fem/sampler';
+import { Space, type Field } from '../../fem/space';
+import { vectorAt, without } from '../../fem/vectors';
+import { field, ndS } from '../../forms/calculus';
+import { dot, min, vector } from '../../forms/tensor';
+import { elasticLaws, fluidLaws } from '../../materials/laws';
+import type { Applied } from '../common/conditions';
+import type { Part, Phase } from '../common/layout';
+import type { StepForms } from './forms';
+import type { Setup } from './setup';
+
+/** Gravity, pressures and tractions: their terms, and the values that those terms read. */
+export class Loads {
+  readonly terms: Term[] = [];
+  private readonly eachStep: (() => void)[] = [];
+  private readonly eachIteration: (() => void)[] = [];
+
+  constructor(
+    private readonly setup: Setup,
+    private readonly forms: StepForms,
+  ) {
+    const { layout, conditions } = setup;
+    for (const phase of ['fluid', 'solid'] as const) {
+      const { meshNodes } = new Space(layout.mesh, layout.mesh.order, layout.cellsOf(phase));
+      this.interpolate(setup.gravity[phase], layout.model.gravity, meshNodes, phase);
+    }
+    for (const applied of conditions.of('any', 'pressure', 'traction')) {
+      for (const part of layout.parts)
+        this.addBoundaryLoad(part, { ...applied, facets: layout.facetsIn(part, applied.facets) });
+    }
+  }
+
+  /** Takes the loads to the setup's instant. */
+  beginStep(): void {
+    const { layout, instant, hydrostatic, periodicity } = this.setup;
+    const { gravity } = layout.model;
+    if (!gravity.some(({ variesInSpace }) => variesInSpace)) {
+      const uniform = gravity.map((part) => instant.load * part.at(layout.middle, instant.time));
+      hydrostatic.splice(0, Infinity, ...without(uniform, periodicity.directions));
+    }
+    for (const update of this.eachStep) update();
+  }
+
+  /** Brings up to date what depends on the mesh's position or on the flow. */
+  follow(): void {
+    for (const update of this.eachIteration) update();
+  }
+
+  private interpolate(target: Field, parts: SpaceTimeFunction[], nodes: ArrayLike<number>, phase: Phase): void {
+    const { layout, instant, trial } = this.setup;
+    const positions = (phase === 'fluid' ? trial.position : layout.reference).values;
+    parts.forEach((part, component) => {
+      const valueAt = (node: number): number =>
+        instant.load * part.at(vectorAt(positions, node, layout.dimension), instant.time);
+      (phase === 'fluid' && part.variesInSpace ? this.eachIteration : this.eachStep).push(() => {
+        const uniform = part.variesInSpace ? undefined : valueAt(0);
+        for (let k = 0; k < nodes.length; k++) {
+          target.values[target.space.nodeAt[nodes[k]] * parts.length + component] = uniform ?? valueAt(nodes[k]);
+        }
+      });
+    });
+  }
+
+  private addBoundaryLoad(part: Part, { condition, phase, facets }: Applied<'pressure' | 'traction'>): void {
+    if (!facets.length) return;
+    const { setup, forms } = this;
+    const { layout } = setup;
+    const { material } = part;
+    const parts = [condition.value].flat();
+    const space = new Space(
+      layout.mesh,
+      layout.mesh.order,
+      facets.map((facet) => layout.cellOf(facet)),
+    );
+    const load = { space, components: parts.length, values: layout.heap.doubles(space.size * parts.length) };
+    this.interpolate(load, parts, layout.nodesOn(facets), phase);
+
+    const domain = overFacets(layout.mesh, facets);
+    if (condition.type === 'traction') {
+      this.terms.push(setup.term(part, forms.traction(phase), domain, { load }));
+    } else if (material.phase === 'solid') {
+      this.terms.push(setup.term(part, forms.pressureOnSolid(elasticLaws[material.law]), domain, { load }));
+    } else {
+      const backflow = this.backflowShare(part, facets);
+      this.terms.push(setup.term(part, forms.opening(fluidLaws[material.law]), domain, { load }, { backflow }));
+    }
+  }
+
+  /** 1 where more leaves than enters, falling to 0 at a pure inlet, whose pressure is then just the one given. */
+  private backflowShare(part: Part, facets: number[]): number[] {
+    const { layout } = this.setup;
+    const flux = dot(field('velocity', layout.dimension), ndS(field('position', layout.dimension)));
+    const form = vector(min(flux, 0), min(flux.times(-1), 0));
+    const flows = new Sampler(layout.heap, this.setup.term(part, form, overFacets(layout.mesh, facets)));
+    const share = [1];
+    this.eachIteration.push(() => {
+      const [inward, outward] = flows.total().map(Math.abs);
+      share[0] = outward >= inward ? 1 : outward / inward;
+    });
+    return share;
+  }
+}

@@ -1,0 +1,271 @@
+import type { Model } from '../../case/model';
+import { vectorAt } from '../../fem/vectors';
+import type { Frame } from '../../mesh/frame';
+import type { Mesh } from '../../mesh/mesh';
+import { Extrapolator } from '../common/extrapolator';
+import { Newton, type NewtonFailure } from '../common/newton';
+import { timeStep, type TimeStep } from '../common/time-rule';
+import type { SavedState, Simulation, StepFailure, StepRequest, StepResult } from '../method';
+import { admit } from './admission';
+import { Equations } from './equations';
+import { frameMaker } from './frames';
+import { Inspection } from './inspection';
+import { createMonitor } from './monitors';
+import { Setup } from './setup';
+
+/**
+ * The time rule needs an acceleration to start from. Three very short steps of backward Euler find it: they bring
+ * the displacement, the velocity and the acceleration in turn into agreement with the constraints.
+ */
+const openingSteps = [1, 2, 3].map((count) => count / 128);
+
+export class MonolithicSimulation implements Simulation {
+  readonly cells: number;
+  readonly unknowns: number;
+  private readonly setup: Setup;
+  private readonly equations: Equations;
+  private readonly newton: Newton;
+  private readonly extrapolator: Extrapolator;
+  private readonly inspection: Inspection;
+  private readonly readings: (() => number[])[];
+  private readonly notes: Set<string>;
+  private makeFrame?: () => Frame;
+
+  /** The last good step: its time or load and its lag, its unknowns, and its degrees of freedom. The setup holds its history. */
+  private readonly reached = new Float64Array(2);
+  private readonly solution: Float64Array;
+  private readonly settled: Float64Array;
+  private readonly x: Float64Array;
+  private readonly merged: Float64Array[];
+  private startKnown: boolean;
+
+  constructor(
+    private readonly model: Model,
+    mesh: Mesh,
+  ) {
+    const setup = (this.setup = new Setup(model, mesh));
+    this.notes = new Set(admit(setup));
+    this.equations = new Equations(setup);
+    this.cells = mesh.cellRegions.length;
+    this.unknowns = this.equations.reduction.size;
+    this.newton = new Newton(this.equations, this.unknowns);
+    this.extrapolator = new Extrapolator(this.unknowns);
+    this.inspection = new Inspection(setup);
+    this.readings = model.monitors.map((monitor, k) =>
+      createMonitor(setup, monitor, `monitors[${k}]`, (text) => this.notes.add(text)),
+    );
+    [this.solution, this.x] = [0, 1].map(() => new Float64Array(this.unknowns));
+    this.settled = new Float64Array(setup.unknowns.values.length);
+    this.merged = [0, 1].map(() => new Float64Array(mesh.coordinates.length));
+    this.startKnown = setup.steady;
+    if (!setup.steady) this.setInitialFields();
+    this.present();
+  }
+
+  step({ to, careful }: StepRequest): StepResult {
+    const { newton } = this;
+    [newton.iterations, newton.factorisations] = [0, 0];
+    if (careful) newton.dropTangent();
+    let kept = false;
+    try {
+      const failure = this.setup.steady ? this.stepLoad(to, careful) : this.stepTime(to, careful);
+      kept = !failure;
+      return { iterations: newton.iterations, factorisations: newton.factorisations, failure };
+    } finally {
+      if (!kept) this.present();
+    }
+  }
+
+  monitors(): number[] {
+    this.findStart();
+    return this.readings.flatMap((read) => read());
+  }
+
+  warnings(): string[] {
+    return [...this.notes, ...this.inspection.warnings()];
+  }
+
+  frame(): Frame {
+    this.findStart();
+    return (this.makeFrame ??= frameMaker(this.setup))();
+  }
+
+  save(): SavedState {
+    this.findStart();
+    return { ...this.copyState(), extrapolator: this.extrapolator.save(), tangent: this.newton.save() };
+  }
+
+  restore(state: SavedState): void {
+    this.loadState(state);
+    this.startKnown = true;
+    this.extrapolator.restore(state.extrapolator);
+    this.newton.restore(state.tangent);
+  }
+
+  private get state(): SavedState {
+    const { reached, solution, settled } = this;
+    const { velocity, displacement } = this.setup.history;
+    return { reached, solution, settled, velocity: velocity.storage, displacement: displacement.storage };
+  }
+
+  private copyState(): SavedState {
+    return Object.fromEntries(Object.entries(this.state).map(([name, values]) => [name, values.slice()]));
+  }
+
+  private loadState(state: SavedState): void {
+    for (const [name, values] of Object.entries(this.state)) values.set(state[name]);
+    this.present();
+  }
+
+  /** Puts the last good step back into the fields that a step works on, which the output also reads. */
+  private present(): void {
+    const { unknowns, trial, history, layout } = this.setup;
+    unknowns.values.set(this.settled);
+    trial.displacement.values.set(history.displacement.value);
+    trial.position.values.set(layout.reference.values.map((X, k) => X + history.displacement.value[k]));
+    this.aimAt(this.reached[0]);
+    this.equations.loads.follow();
+  }
+
+  private aimAt(target: number): void {
+    Object.assign(this.setup.instant, this.setup.steady ? { time: Infinity, load: target } : { time: target });
+    this.equations.loads.beginStep();
+  }
+
+  private setInitialFields(): void {
+    const { layout, history, trial, kinematics } = this.setup;
+    const { initial } = this.model;
+    const fill = (values: Float64Array, node: number, parts: typeof initial.velocity, point: number[]): void =>
+      values.set(
+        parts.map((part) => part.at(point, 0)),
+        node * layout.dimension,
+      );
+    for (const node of layout.nodes.meshNodes) {
+      if (kinematics.isDriven[node])
+        fill(trial.displacementBase.values, node, initial.displacement, layout.pointOf(node));
+    }
+    this.equations.displace();
+    history.displacement.value.set(trial.displacement.values);
+    for (const node of layout.nodes.meshNodes) {
+      const { values } = layout.isSolidNode[node] ? layout.reference : trial.position;
+      fill(history.velocity.value, node, initial.velocity, vectorAt(values, node, layout.dimension));
+    }
+  }
+
+  /** No case gives the pressure or the acceleration at time 0, so the output borrows them from just after it. */
+  private findStart(): void {
+    if (this.startKnown || this.model.time === 'steady') return;
+    this.startKnown = true;
+    const start = this.copyState();
+    try {
+      if (this.open(this.model.time.step, false)) return;
+      const { velocity, displacement } = this.setup.history;
+      start.settled.set(this.settled);
+      start.velocity.set(velocity.rate, velocity.value.length);
+      start.displacement.set(displacement.rate, displacement.value.length);
+    } finally {
+      this.loadState(start);
+    }
+  }
+
+  private open(firstStep: number, careful: boolean): StepFailure | undefined {
+    for (const fraction of openingSteps) {
+      const failure = this.advance(fraction * firstStep, 'backward-euler', careful);
+      if (failure) return failure;
+    }
+    return undefined;
+  }
+
+  private stepTime(to: number, careful: boolean): StepFailure | undefined {
+    this.findStart();
+    const start = this.reached[0] === 0 ? this.copyState() : undefined;
+    const failure = (start && this.open(to, careful)) ?? this.advance(to, this.model.method.timeRule, careful);
+    if (!failure) this.extrapolator.record(to, this.solution);
+    else if (start) this.loadState(start);
+    return failure;
+  }
+
+  private advance(to: number, rule: Model['method']['timeRule'], careful: boolean): StepFailure | undefined {
+    const { instant, history, trial } = this.setup;
+    const { x, newton } = this;
+    const step = timeStep(to - this.reached[0], rule, this.model.method.spectralRadius);
+    if (Math.abs(step.lag / this.reached[1] - 1) > 0.2) newton.dropTangent();
+    Object.assign(instant, { lag: step.lag, inertia: 1 / step.lag });
+    history.velocity.base(step, trial.velocityBase.values);
+    history.displacement.base(step, trial.displacementBase.values);
+    this.aimAt(to);
+
+    x.set(this.solution);
+    if (!careful) {
+      this.equations.weigh(x, newton.weights);
+      this.extrapolator.improve(to, x, newton.weights);
+    }
+    const failure = this.converge(careful);
+    if (!failure) this.keep(to, step);
+    return failure;
+  }
+
+  private stepLoad(to: number, careful: boolean): StepFailure | undefined {
+    const { x, equations, newton } = this;
+    this.aimAt(to);
+    x.set(this.solution);
+    const { residual, tangent } = equations.linearise(x, this.settled);
+    const singular = newton.solveLinear(x, residual, tangent);
+    if (singular) return this.explain(singular);
+    newton.dropTangent();
+    equations.apply(x);
+    const failure = this.inspection.overstride() ?? this.converge(careful);
+    if (!failure) this.keep(to);
+    return failure;
+  }
+
+  private converge(careful: boolean): StepFailure | undefined {
+    const { allowedErrors } = this.equations;
+    // With no inertia to steady it, an iteration that lags the mesh behind the solid may never settle.
+    const exact = careful || this.setup.steady;
+    const renewAbove = careful ? 1e-4 : exact ? 0.01 : 0.1;
+    const failure = this.newton.solve(this.x, { tolerance: allowedErrors.tolerance, renewAbove, exact });
+    if (failure) return this.explain(failure);
+    this.equations.apply(this.x);
+    this.inspection.checkBalances(allowedErrors.speedNoise);
+    return this.inspection.inversion();
+  }
+
+  private keep(reached: number, step?: TimeStep): void {
+    const { history, trial, velocity, unknowns, layout } = this.setup;
+    this.reached.set([reached, step?.lag ?? 1]);
+    this.solution.set(this.x);
+    this.settled.set(unknowns.values);
+    if (!step) {
+      history.velocity.value.set(velocity.fluid.values);
+      history.displacement.value.set(trial.displacement.values);
+      return;
+    }
+    const [[value, rate], base] = [this.merged, trial.velocityBase.values];
+    const [fluid, solid] = [velocity.fluid.values, velocity.solid.values];
+    for (let node = 0, k = 0; node < layout.isSolidNode.length; node++) {
+      for (let axis = 0; axis < layout.dimension; axis++, k++) {
+        value[k] = layout.isSolidNode[node] ? solid[k] : fluid[k];
+        rate[k] = (value[k] - base[k]) / step.lag;
+      }
+    }
+    history.velocity.advance(step, value, rate);
+    history.displacement.advance(step, trial.displacement.values, trial.meshVelocity.values);
+  }
+
+  private explain({ kind, unknown }: NewtonFailure): StepFailure {
+    const { unknowns, layout, history, steady } = this.setup;
+    const dof = this.equations.reduction.dofOf(unknown);
+    const [field] = unknowns.fields.filter((candidate) => unknowns.offset(candidate) <= dof).slice(-1);
+    const node = field.space.meshNodes[Math.floor((dof - unknowns.offset(field)) / field.components)];
+    const at = layout.pointOf(node).map((X, axis) => X + history.displacement.value[node * layout.dimension + axis]);
+    if (kind === 'singular') {
+      const remedy = 'Check that every solid is held, that the fluid has walls, and that gaps are several cells wide.';
+      return { cause: 'The equations have no single solution.', remedy, at };
+    }
+    const remedy = steady
+      ? 'There may be no steady state at this speed or load: solve the case in time, or refine the mesh there.'
+      : 'Shorten time.step, refine the mesh there, and ramp up sudden loads and inflows.';
+    return { cause: 'The iterations did not converge.', remedy, at };
+  }
+}

@@ -1,0 +1,5 @@
+import type { MethodSettings } from '../case/model';
+import type { Method } from './method';
+import { monolithic } from './monolithic/method';
+
+export const methods: Record<MethodSettings['type'], Method> = { monolithic };
