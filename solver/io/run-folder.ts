@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '../case/problem';
-import { temporarySuffix } from './atomic-file';
+import { temporarySuffix, writeFileAtomically } from './atomic-file';
 import { explainFileError, isDiskFull, isFileError, unlessMissing } from './file-errors';
 import { fileNames, framesFolder, framesOnDisk } from './layout';
 import { lockHolder, tryLock, unlock } from './lock';
@@ -121,4 +121,9 @@ export function reclaimFolder(folder: string): void {
       remedy: `Name a results folder: one with ${fileNames.case} and ${fileNames.summary} in it.`,
     });
   explainingFileErrors(folder, () => lockAndTidy(folder, () => removeTemporaryFiles(folder)));
+}
+
+/** From here on the folder can be resumed. */
+export function writeCase(folder: string, text: string): void {
+  explainingFileErrors(folder, () => writeFileAtomically(join(folder, fileNames.case), text));
 }

@@ -8,7 +8,7 @@ export interface Period {
 }
 
 /** The greatest mismatch at which one cycle counts as a repeat of the last. */
-const repeatMismatch = 0.3;
+const repeatMismatch = 0.4;
 const mostCrossingsPerPeriod = 24;
 /** With fewer, what oscillates is the time rule or the noise, and no amplitude can be read from it. */
 const fewestSamplesPerCycle = 5;
@@ -54,13 +54,17 @@ function crossingLags(signal: Signal, recent: number): number[] {
 /** The lag near a guess at which the whole curve fits best: one pair of crossings is at the mercy of any ripple. */
 function bestLag(signal: Signal, guess: number): number {
   const window = Math.min(2 * guess, duration(signal) - 1.03 * guess);
-  let [low, high] = [0.97 * guess, 1.03 * guess];
-  while (high - low > 1e-7 * guess) {
-    const [middle, nudge] = [(low + high) / 2, (high - low) / 20];
-    if (mismatch(signal, middle - nudge, window) < mismatch(signal, middle + nudge, window)) high = middle + nudge;
-    else low = middle - nudge;
+  let best = { lag: guess, misfit: mismatch(signal, guess, window) };
+  // A ripple gives many local minima, so scan widely before closing in.
+  for (let spacing = 0.003 * guess, reach = 9; spacing > 1e-7 * guess; spacing /= 2, reach = 1) {
+    const centre = best.lag;
+    for (let k = 1; k <= reach; k++)
+      for (const lag of [centre - k * spacing, centre + k * spacing]) {
+        const misfit = mismatch(signal, lag, window);
+        if (misfit < best.misfit) best = { lag, misfit };
+      }
   }
-  return (low + high) / 2;
+  return best.lag;
 }
 
 function shortestRepeat(signal: Signal): number | undefined {
@@ -84,9 +88,10 @@ export function findPeriod(signal: Signal): Period | undefined {
   const samples = signal.times.length - indexAt(signal, endTime(signal) - guess);
   if (samples <= fewestSamplesPerCycle) return undefined;
   const cycle = bestLag(signal, guess);
-  if (duration(signal) < 3 * cycle) return { whole: cycle, cycles: 1 };
-  const pair = bestLag(signal, 2 * cycle);
   const single = mismatch(signal, cycle);
+  // Too short for two pairs of cycles, so single ones must be closely alike.
+  if (duration(signal) < 4 * cycle) return single < repeatMismatch / 3 ? { whole: cycle, cycles: 1 } : undefined;
+  const pair = bestLag(signal, 2 * cycle);
   const alternates = single > 1e-3 && mismatch(signal, pair, 2 * cycle) < single / 2;
   return alternates ? { whole: pair, cycles: 2 } : { whole: cycle, cycles: 1 };
 }

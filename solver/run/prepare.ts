@@ -34,8 +34,8 @@ export function meshCase(model: Model): Mesh {
 
 /** Does all that a run does before its first step, and so throws every InputError that the run would. */
 export function checkCase(text: string, overrides?: string[]): CheckedCase {
-  const { model, text: finalText } = parseCase(text, overrides);
-  return withLineNumbers(finalText, () => {
+  const { model } = parseCase(text, overrides);
+  return withLineNumbers(text, () => {
     const method = methods[model.method.type];
     const mesh = meshCase(model);
     const { cells, unknowns } = method.start(model, mesh);

@@ -1,11 +1,8 @@
-import { join } from 'node:path';
 import { monitorColumns } from '../case/monitor-columns';
-import { writeFileAtomically } from '../io/atomic-file';
 import { writeCheckpoint } from '../io/checkpoint-store';
 import { FrameStore } from '../io/frame-store';
-import { fileNames } from '../io/layout';
 import { appendMonitorRows, writeMonitorFile } from '../io/monitor-file';
-import { writeSummary, type Failure, type Summary } from '../io/summary';
+import type { Failure, Summary } from '../io/summary';
 import type { Checkpoint } from './checkpoint';
 import { isFrameDue } from './frame-schedule';
 import { Journal } from './journal';
@@ -20,7 +17,7 @@ export class Recorder {
   readonly history: MonitorHistory;
   steps: number;
   private store?: FrameStore;
-  private rowsWritten = 0;
+  private rowsWritten?: number;
 
   constructor(private readonly run: Run) {
     const { folder, model, observer, checkpoint } = run;
@@ -31,17 +28,6 @@ export class Recorder {
 
   get time(): number {
     return this.history.lastTime ?? 0;
-  }
-
-  /** Sets the folder to the start of the run or to its checkpoint, dropping whatever came later. */
-  open(): void {
-    const { folder, text } = this.run;
-    writeFileAtomically(join(folder, fileNames.case), text);
-    writeSummary(folder, this.summary('running'));
-    const names = this.history.columns.map(({ name }) => name);
-    writeMonitorFile(folder, names, this.history.rows());
-    this.rowsWritten = this.history.length;
-    this.frames.writeList();
   }
 
   /** Adds a row of monitors, and the frame if one is due. */
@@ -60,9 +46,12 @@ export class Recorder {
     this.run.observer.onEvent?.({ type: 'frame', time, frame });
   }
 
-  /** Writes the rows and lists the frames that have gathered. */
+  /** Writes the rows and lists the frames that have gathered. The first call drops any from after the checkpoint. */
   flush(): void {
-    appendMonitorRows(this.run.folder, this.history.rows(this.rowsWritten));
+    const rows = this.history.rows(this.rowsWritten);
+    const names = this.history.columns.map(({ name }) => name);
+    if (this.rowsWritten === undefined) writeMonitorFile(this.run.folder, names, rows);
+    else appendMonitorRows(this.run.folder, rows);
     this.rowsWritten = this.history.length;
     this.frames.writeList();
   }

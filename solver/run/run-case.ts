@@ -8,7 +8,7 @@ import { InputError } from '../case/problem';
 import { discardLatestCheckpoint, readCheckpoint } from '../io/checkpoint-store';
 import { fileNames } from '../io/layout';
 import { unlock } from '../io/lock';
-import { checkFolder, claimFolder, reclaimFolder } from '../io/run-folder';
+import { checkFolder, claimFolder, reclaimFolder, writeCase } from '../io/run-folder';
 import { findSummary, type Summary } from '../io/summary';
 import { methods } from '../methods/registry';
 import type { Checkpoint } from './checkpoint';
@@ -38,9 +38,10 @@ export async function runCase(request: RunRequest, observer: RunObserver = {}): 
   const { folder, overwrite = false } = request;
   const { text, model } = parseCase(request.text, request.overrides);
   checkFolder(folder, overwrite);
-  const run = await prepareRun({ folder, text, model, observer });
+  const run = await prepareRun({ folder, text, model, observer }, request.text);
   claimFolder(folder, overwrite);
   try {
+    writeCase(folder, text);
     return await new TimeLoop(run).solve();
   } finally {
     unlock(folder);
@@ -59,7 +60,7 @@ export async function resumeRun({ folder, overrides }: ResumeRequest, observer: 
     if (!checkpoint && summary && summary.steps > 0) throw missingCheckpoint(folder);
 
     const [solved, inFolder] = [checkpoint?.text ?? textInFolder, textInFolder].map((each) => parseCase(each).document);
-    withLineNumbers(text, () => {
+    withLineNumbers(textInFolder, () => {
       const problems = resumeProblems(solved, inFolder, document);
       if (problems.length > 0) throw new InputError(problems);
       if (checkpoint) refuseEarlierEnd(model, checkpoint);
@@ -71,24 +72,26 @@ export async function resumeRun({ folder, overrides }: ResumeRequest, observer: 
       return summary;
     }
 
-    const run = await prepareRun({ folder, text, model, observer, checkpoint });
+    const run = await prepareRun({ folder, text, model, observer, checkpoint }, textInFolder);
     if (stored?.fellBack) {
       discardLatestCheckpoint(folder);
       run.notice = 'The last checkpoint was damaged, so the run went back to the one before it.';
     }
+    writeCase(folder, text);
     return await new TimeLoop(run).solve();
   } finally {
     unlock(folder);
   }
 }
 
-async function prepareRun(given: Omit<Run, 'mesh' | 'simulation' | 'began'>): Promise<Run> {
-  const { text, model, observer, checkpoint } = given;
+/** Problems are located in `source`, the text before overrides, which is what the user has. */
+async function prepareRun(given: Omit<Run, 'mesh' | 'simulation' | 'began'>, source: string): Promise<Run> {
+  const { model, observer, checkpoint } = given;
   const began = clockSeconds();
   const stage = async <T>(name: 'meshing' | 'preparing', work: () => T): Promise<T> => {
     observer.onEvent?.({ type: 'stage', stage: name });
     await yieldToEvents();
-    return withLineNumbers(text, work);
+    return withLineNumbers(source, work);
   };
   const mesh = checkpoint?.mesh ?? (await stage('meshing', () => meshCase(model)));
   const simulation = await stage('preparing', () => methods[model.method.type].start(model, mesh));

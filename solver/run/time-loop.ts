@@ -77,8 +77,9 @@ export class TimeLoop {
   }
 
   private open(): Ending | undefined {
-    const { model, simulation, checkpoint, notice } = this.run;
-    this.recorder.open();
+    const { folder, model, simulation, checkpoint, notice } = this.run;
+    writeSummary(folder, this.recorder.summary('running'));
+    this.recorder.flush();
     this.broadcaster.start();
     const size = `${formatCount(simulation.cells)} cells, ${formatCount(simulation.unknowns)} unknowns`;
     const opening = checkpoint ? `Resuming from ${this.place(checkpoint.control.reached)}` : `Solving "${model.name}"`;
