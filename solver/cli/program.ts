@@ -1,0 +1,76 @@
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { version } from '../../package.json';
+import type { ExitCode } from './exit-code';
+import { harmless } from './terminal';
+
+function threadCount(text: string): number {
+  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('Give a whole number, 1 or more.');
+  return Number(text);
+}
+
+function path(text: string): string {
+  if (text === '') throw new InvalidArgumentError('Give a path.');
+  return text;
+}
+
+const caseArgument = ['<case>', "a case file, or an example's name"] as const;
+
+const setOption = (description = 'change a value in the case, such as mesh.size=0.01; may be repeated'): Option =>
+  new Option('--set <path=value>', description).argParser((value, earlier?: string[]) => [...(earlier ?? []), value]);
+
+/** Commands are imported when they are used, so that a quick one does not wait for the solver to load. */
+export function createProgram(finish: (code: ExitCode) => void): Command {
+  const program = new Command('couplet')
+    .description('Fluid-structure interaction: check a case, solve it, and verify the solver.')
+    .version(version)
+    .exitOverride()
+    .configureOutput({ outputError: (text, write) => write(text.split('\n').map(harmless).join('\n')) })
+    .showHelpAfterError('Add --help to see the usage.');
+
+  program
+    .command('run')
+    .description('solve a case')
+    .argument(...caseArgument)
+    .option('--out <dir>', "the results folder (default: the case's name with .results)", path)
+    .addOption(setOption())
+    .option('--threads <n>', 'the most threads to solve on', threadCount)
+    .option('--overwrite', 'replace the results that --out already holds')
+    .action(async (name, options) => finish(await (await import('./commands/run')).run(name, options)));
+
+  program
+    .command('resume')
+    .description('go on with a run that stopped, or extend one that finished')
+    .argument('<dir>', 'a results folder', path)
+    .addOption(setOption('change time.end, time.step, output.interval or method.tolerance; may be repeated'))
+    .action(async (folder, options) => finish(await (await import('./commands/run')).resume(folder, options)));
+
+  program
+    .command('check')
+    .description('find what is wrong with a case, and its size, without solving it')
+    .argument(...caseArgument)
+    .addOption(setOption())
+    .action(async (name, options) => finish((await import('./commands/check')).check(name, options)));
+
+  program
+    .command('examples')
+    .description('list the examples')
+    .action(async () => finish((await import('./commands/examples')).examples()));
+
+  program
+    .command('mesh')
+    .description('mesh a case')
+    .argument(...caseArgument)
+    .addOption(setOption())
+    .option('--json', 'print { nodes, cells, regions, boundaries }')
+    .option('--out <file>', 'write the mesh as .vtu', path)
+    .action(async (name, options) => finish((await import('./commands/mesh')).mesh(name, options)));
+
+  program
+    .command('verify')
+    .description('run examples and compare them with their published values')
+    .argument('[example...]', 'default: all that have such values')
+    .option('--table <file>', 'the page whose table is updated (default: docs/verification.md, in a checkout)', path)
+    .action(async (names, options) => finish(await (await import('./commands/verify')).verify(names, options)));
+
+  return program;
+}
