@@ -7,7 +7,7 @@ import asc from 'assemblyscript/asc';
 const kernels = fileURLToPath(new URL('../solver/linear/kernels', import.meta.url));
 const flags = ['-O3', '--noAssert', '--runtime', 'stub', '--enable', 'simd', '--use', 'abort='];
 // These concern 64-bit addresses, and vectors passed to the host: the kernels have neither.
-flags.push('--disableWarning', '112,201');
+flags.push('--disableWarning', '112', '--disableWarning', '201');
 
 let binary;
 const { error } = await asc.main(['assembly/index.ts', '--baseDir', kernels, '--outFile', 'lu.wasm', ...flags], {

@@ -1,21 +1,19 @@
 import type { LuWorkspace, Precision } from './lu-workspace';
 
-/** Rounding leaves a singular matrix with a pivot far below this. */
-const suspectPivot = { double: 1e-5, single: 1e-3 };
 /** A norm of the inverse below this is so far from the reciprocal of the rounding error that no more need be asked. */
 const harmlessInverseNorm = { double: 1e10, single: 1e3 };
 /** Beyond this, rounding the entries could have made a singular matrix into this one. */
 const hopelessInverseNorm = 1 / Number.EPSILON;
 const tolerableError = 0.1;
+/** Error that comes of growth in the factors is not the matrix's own, so far less of it is excused. */
+const tolerableErrorAfterGrowth = 1e-6;
 
 /**
  * Whether solves with the factors mean anything. The size of a pivot cannot tell: a slender beam has smaller ones than
- * a large solid that is free to turn. So where one is small, this solves for a fixed random vector, estimates the norm
+ * a large solid that is free to turn. So this solves for a fixed random vector, estimates the norm
  * of the scaled inverse, and measures the error by a step of refinement.
  */
 export function factorsAreSound(workspace: LuWorkspace, precision: Precision, grew: boolean): boolean {
-  const { kernels } = workspace;
-  if (!grew && kernels.smallestPivot.value > suspectPivot[precision]) return true;
   const { vector, saved } = workspace.arrays;
 
   fillRandomly(vector);
@@ -25,9 +23,9 @@ export function factorsAreSound(workspace: LuWorkspace, precision: Precision, gr
 
   saved.set(vector);
   fillRandomly(vector);
-  kernels.subtractMatrixProduct(saved.byteOffset);
+  workspace.kernels.subtractMatrixProduct(saved.byteOffset);
   workspace.solve();
-  if (!(norm(vector) < tolerableError * solutionNorm)) return false;
+  if (!(norm(vector) < (grew ? tolerableErrorAfterGrowth : tolerableError) * solutionNorm)) return false;
   if (solutionNorm < harmlessInverseNorm.double) return true;
 
   // The first solution lies along the weakest direction, so a second shows the whole of the amplification.

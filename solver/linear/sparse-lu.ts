@@ -8,8 +8,8 @@ export { estimateLuBytes } from './lu-memory';
 
 /** A pivot must be this fraction of the largest entry in its column: lax delays few, strict keeps growth down. */
 const laxThreshold = 0.01;
-const strictThreshold = 0.5;
-const tolerableGrowth = { double: 1e4, single: 1e2 };
+const strictThreshold = 0.25;
+const tolerableGrowth = { double: 1e4, single: 1e3 };
 
 /** Multifrontal LU with delayed pivots. Results depend on the pattern and the latest values alone, bit for bit. */
 export class SparseLu implements LinearSolver {
@@ -34,9 +34,7 @@ export class SparseLu implements LinearSolver {
     this.factorised = false;
     expectLength('values', values, arrays.values.length);
     arrays.values.set(values);
-    const unusable = kernels.equilibrate();
-    if (unusable >= 0) throw new SingularMatrixError(unusable);
-    this.factorised = (this.precision === 'single' && this.factoriseIn('single')) || this.factoriseIn('double');
+    this.factorised = this.factoriseQuickly() || this.factoriseCarefully();
     if (!this.factorised) throw new SingularMatrixError(kernels.weakestUnknown.value);
   }
 
@@ -51,14 +49,33 @@ export class SparseLu implements LinearSolver {
     for (let i = 0; i < size; i++) solution[i] = vector[i] * columnScales[i];
   }
 
-  private factoriseIn(precision: Precision): boolean {
-    const { workspace } = this;
-    if (!workspace.factorise(precision, laxThreshold)) return false;
-    if (this.grewTooMuch(precision) && !workspace.factorise(precision, strictThreshold)) return false;
-    return factorsAreSound(workspace, precision, this.grewTooMuch(precision));
+  private factoriseQuickly(): boolean {
+    if (!this.workspace.kernels.guessScales()) this.balanceScales();
+    return (this.precision === 'single' && this.factoriseLaxly('single')) || this.factoriseLaxly('double');
   }
 
-  private grewTooMuch(precision: Precision): boolean {
+  private factoriseLaxly(precision: Precision): boolean {
+    const { workspace } = this;
+    return (
+      workspace.factorise(precision, laxThreshold) &&
+      !this.grew(precision) &&
+      factorsAreSound(workspace, precision, false)
+    );
+  }
+
+  /** Nothing is called singular until the best scaling and pivoting have failed too. */
+  private factoriseCarefully(): boolean {
+    const { workspace } = this;
+    this.balanceScales();
+    return workspace.factorise('double', strictThreshold) && factorsAreSound(workspace, 'double', this.grew('double'));
+  }
+
+  private balanceScales(): void {
+    const unusable = this.workspace.kernels.balanceScales();
+    if (unusable >= 0) throw new SingularMatrixError(unusable);
+  }
+
+  private grew(precision: Precision): boolean {
     return this.workspace.kernels.largestEntry.value > tolerableGrowth[precision];
   }
 }

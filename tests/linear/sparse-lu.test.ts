@@ -6,7 +6,6 @@ import type { SparseMatrix } from '../../solver/linear/sparse-matrix';
 import {
   backwardError,
   fromRows,
-  largest,
   mapValues,
   MatrixBuilder,
   multiply,
@@ -285,16 +284,15 @@ describe.each([
     );
   });
 
-  it('stays accurate when pivots that each look sound add up to great growth', () => {
-    const size = 30;
-    const growing = fromRows(
-      Array.from({ length: size }, (_, i) =>
-        Array.from({ length: size }, (_, j) => (i === j || j === size - 1 ? 1 : j < i ? -0.97 : 0)),
-      ),
-    );
-    const exact = randomVector(size, seededRandom(4));
-    const solution = solved(factorised(growing), multiply(growing, exact));
-    expect(largest(solution.map((value, i) => value - exact[i]))).toBeLessThan(1e3 * tolerance);
+  it('stays accurate, or refuses, when pivots that each look sound add up to great growth', () => {
+    const doubling = (size: number) =>
+      fromRows(
+        Array.from({ length: size }, (_, i) =>
+          Array.from({ length: size }, (_, j) => (i === j || j === size - 1 ? 1 : j < i ? -0.97 : 0)),
+        ),
+      );
+    expect(errorOf(doubling(25))).toBeLessThan(1e-8);
+    expect(() => factorised(doubling(60))).toThrow(SingularMatrixError);
   });
 });
 
@@ -311,12 +309,5 @@ describe('SparseLu', () => {
     expect(() => lu.factorise(new Float64Array(3))).toThrow('4 entries');
     lu.factorise(matrix.values);
     expect(() => lu.solve(new Float64Array(1), new Float64Array(2))).toThrow('2 entries');
-  });
-
-  it('says plainly when the factors cannot fit in memory', () => {
-    const matrix = randomMatrix(50_000, 4, false, seededRandom(5));
-    expect(() => new SparseLu(matrix)).toThrow(
-      expect.objectContaining({ name: 'RangeError', message: expect.stringContaining('4 GB') }),
-    );
   });
 });

@@ -1,9 +1,13 @@
 import { memoryLimit, tooLargeError } from '../lu-memory';
 import { compress } from './compress';
+import { dissect } from './dissect';
 import { buildFrontTree, type FrontTree } from './front-tree';
-import { contract, symmetricGraph, type Graph, type SparsePattern } from './graph';
+import { subgraph, symmetricGraph, type Graph, type SparsePattern } from './graph';
 import { orderByMinimumFill } from './minimum-fill';
 import { buildPlan, measureNeeds, type Plan } from './plan';
+
+/** On graphs of more nodes than this, an order without dissection is not worth trying. */
+const largestForGreedyOrder = 3000;
 
 /** Orders the unknowns to keep the factors sparse, and plans the fronts. */
 export function analyse(pattern: SparsePattern): Plan {
@@ -31,20 +35,22 @@ function checkPattern({ size, rowStarts, columns }: SparsePattern): void {
 
 /** Nodes that touch a great many others, such as a volume constraint, go last and take no part in the ordering. */
 function chooseTree(graph: Graph): FrontTree {
-  const denseDegree = 40 + (10 * graph.neighbours.length) / graph.size;
-  const sparse: number[] = [];
-  const dense: number[] = [];
-  const sparseIndices = new Int32Array(graph.size).fill(-1);
+  const denseDegree = 40 + (10 * graph.starts[graph.size]) / graph.size;
+  const isDense = new Uint8Array(graph.size);
   for (let node = 0; node < graph.size; node++) {
-    if (graph.starts[node + 1] - graph.starts[node] > denseDegree) dense.push(node);
-    else sparseIndices[node] = sparse.push(node) - 1;
+    if (graph.starts[node + 1] - graph.starts[node] > denseDegree) isDense[node] = 1;
   }
-  const rest = dense.length > 0 ? contract(graph, sparseIndices, sparse.length) : graph;
+  const sparse = subgraph(graph, isDense, 0);
+  const dense = subgraph(graph, isDense, 1);
   const treeFor = (stages: Int32Array) => {
     const order = new Int32Array(graph.size);
-    order.set(orderByMinimumFill(rest, stages).map((index) => sparse[index]));
-    order.set(dense, sparse.length);
+    order.set(orderByMinimumFill(sparse.graph, stages).map((index) => sparse.nodes[index]));
+    order.set(dense.nodes, sparse.nodes.length);
     return buildFrontTree(graph, order);
   };
-  return treeFor(new Int32Array(rest.size));
+  const dissected = treeFor(dissect(sparse.graph));
+  if (graph.size > largestForGreedyOrder) return dissected;
+  const greedy = treeFor(new Int32Array(sparse.graph.size));
+
+  return greedy.work < dissected.work ? greedy : dissected;
 }

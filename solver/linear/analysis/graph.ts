@@ -108,3 +108,30 @@ export function contract(graph: Graph, groupOf: Int32Array, size: number): Graph
   }
   return { size, starts, neighbours: neighbours.slice(0, count), weights };
 }
+
+/** The graph of the nodes that have one label, and which nodes those are. */
+export function subgraph(graph: Graph, labels: Uint8Array, label: number): { graph: Graph; nodes: Int32Array } {
+  const indices = new Int32Array(graph.size);
+  let size = 0;
+  let edgeBound = 0;
+  for (let node = 0; node < graph.size; node++) {
+    if (labels[node] !== label) continue;
+    indices[node] = size++;
+    edgeBound += graph.starts[node + 1] - graph.starts[node];
+  }
+  const nodes = new Int32Array(size);
+  const starts = new Int32Array(size + 1);
+  const neighbours = new Int32Array(edgeBound);
+  const weights = new Int32Array(size);
+  for (let node = 0, count = 0; node < graph.size; node++) {
+    if (labels[node] !== label) continue;
+    for (let at = graph.starts[node], end = graph.starts[node + 1]; at < end; at++) {
+      const other = graph.neighbours[at];
+      if (labels[other] === label) neighbours[count++] = indices[other];
+    }
+    nodes[indices[node]] = node;
+    weights[indices[node]] = graph.weights[node];
+    starts[indices[node] + 1] = count;
+  }
+  return { graph: { size, starts, neighbours, weights }, nodes };
+}

@@ -28,6 +28,10 @@ export class NodeQueue {
     if (slot < last) this.settle(slot, this.nodes[last], this.keys[last]);
   }
 
+  clear(): void {
+    while (this.length > 0) this.slots[this.nodes[--this.length]] = -1;
+  }
+
   private settle(slot: number, node: number, key: number): void {
     const { nodes, keys, slots, length } = this;
     for (let parent = (slot - 1) >> 1; slot > 0 && keys[parent] >= key; slot = parent, parent = (slot - 1) >> 1) {

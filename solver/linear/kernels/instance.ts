@@ -22,12 +22,13 @@ type Setting =
   | 'factorsEnd'
   | 'stacksStart'
   | 'stacksEnd';
-type Finding = 'heapStart' | 'smallestPivot' | 'weakestUnknown' | 'largestEntry';
+type Finding = 'heapStart' | 'weakestUnknown' | 'largestEntry';
 
 /** The exports of `assembly/index.ts`. */
 export interface Kernels extends Record<Setting, Variable>, Record<Finding, Readonly<Variable>> {
   memory: WebAssembly.Memory;
-  equilibrate(): number;
+  guessScales(): 0 | 1;
+  balanceScales(): number;
   factoriseDouble(threshold: number): Outcome;
   factoriseSingle(threshold: number): Outcome;
   solveDouble(): void;

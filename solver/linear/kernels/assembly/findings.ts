@@ -1,6 +1,6 @@
 // What the host needs to judge a factorisation by.
 
-export let smallestPivot: f64;
+let smallestPivot: f64;
 /** The unknown with the smallest pivot, or the one at which the work had to stop. */
 export let weakestUnknown: i32;
 /** Of U. The scaled matrix has entries of about one, so this is the growth. */

@@ -2,9 +2,10 @@ import { factorise } from './factorise';
 import { solve } from './solve';
 
 export * from './addresses';
-export { equilibrate } from './equilibrate';
-export { largestEntry, smallestPivot, weakestUnknown } from './findings';
+export { balanceScales } from './balance';
+export { largestEntry, weakestUnknown } from './findings';
 export { subtractMatrixProduct } from './residual';
+export { guessScales } from './scales';
 
 export function factoriseDouble(threshold: f64): i32 {
   return factorise<f64>(threshold);
