@@ -1,7 +1,7 @@
 import { boxAround, distance, plus, type Point } from '../../geometry/point';
 import { findRoot, footOn, footOnPiece, gentlePieces, lengthOf } from '../../geometry/stretch';
 import type { Chord } from './delaunay';
-import { sectorsOf, type Border, type Domain } from './domain';
+import { sectorsOf, type Border, type Domain, type Sector } from './domain';
 import type { Twins } from './periodic';
 import type { SizeField } from './size-field';
 
@@ -12,7 +12,7 @@ export interface Segment extends Chord {
   middle: Point;
 }
 
-/** A place on a border that faces a node of another across a gap much thinner than that node's edges. */
+/** A place on a border that should have a node, unless another is much nearer than `spacing`. */
 interface Pin {
   t: number;
   spacing: number;
@@ -25,6 +25,8 @@ const CUSP_ANGLE = (10 * Math.PI) / 180;
  */
 const CUSP_MIDDLE = 0.6;
 const THIN_GAP = 0.35;
+/** Wedges between these angles allow cells of 20 degrees, but only if their first nodes are placed for it. */
+const TIGHT_WEDGE = { from: (19.9 * Math.PI) / 180, to: (32 * Math.PI) / 180 };
 
 /** The parameters strictly between `from` and `to` that cut that stretch into edges of the wished size. */
 function spread({ curve }: Border, from: number, to: number, field: SizeField): number[] {
@@ -84,6 +86,21 @@ function pinNeighbours(domain: Domain, border: Border, cuts: number[], pins: Map
   }
 }
 
+/** Gives a tight wedge an isosceles cell at its tip, and a shorter row of cells behind that. */
+function pinWedge({ vertices }: Domain, { vertex, ends }: Sector, field: SizeField, pins: Map<Border, Pin[]>): void {
+  const tip = vertices[vertex];
+  const first = Math.min(field.at(tip.x, tip.y), ...ends.map(({ border }) => border.length / 2.6));
+  for (const { border, atStart } of ends) {
+    const outwards = atStart ? border.pieces : [...border.pieces].reverse();
+    for (const radius of [first, 1.8 * first]) {
+      const piece = outwards.find((part) => distance(atStart ? part.last : part.first, tip) > radius);
+      if (!piece) continue;
+      const t = findRoot((s) => distance(border.curve.at(s), tip) - radius, piece.from, piece.to);
+      pins.get(border)?.push({ t, spacing: first });
+    }
+  }
+}
+
 function middleOf({ curve }: Border, from: number, to: number, fraction: number): Point {
   const [first, last] = [curve.at(from), curve.at(to)];
   const excess = (t: number): number =>
@@ -98,6 +115,10 @@ export function placeBorderNodes(
   field: SizeField,
 ): { points: Point[]; segments: Segment[] } {
   const pins = new Map(domain.borders.map((border): [Border, Pin[]] => [border, []]));
+  const sectors = sectorsOf(domain);
+  for (const sector of sectors) {
+    if (sector.angle > TIGHT_WEDGE.from && sector.angle < TIGHT_WEDGE.to) pinWedge(domain, sector, field, pins);
+  }
   const cutsOf = new Map<Border, number[]>();
   const settle = (border: Border, cuts: number[]): void => {
     cutsOf.set(border, cuts);
@@ -113,7 +134,7 @@ export function placeBorderNodes(
     if (!cutsOf.has(border)) settle(border, divide(border, pins.get(border) ?? [], field));
   }
 
-  const cusps = sectorsOf(domain).flatMap(({ angle, ends, vertex }) =>
+  const cusps = sectors.flatMap(({ angle, ends, vertex }) =>
     angle < CUSP_ANGLE ? ends.map(({ border }) => ({ border, at: domain.vertices[vertex] })) : [],
   );
   const twinCusps = twins.flatMap(({ original, image, shift }) =>

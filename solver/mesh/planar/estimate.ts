@@ -67,7 +67,8 @@ export function countCells(domain: Domain, field: SizeField): number {
       const shape = shapeAt(drawing, sample);
       if (!holdsMaterial(drawing, shape)) continue;
       const added = cellsPerArea(field.gradedWithin(sample[0], sample[1], 0)) - cellsPerArea(ownSizes[shape]);
-      count += weight * side * side * Math.max(0, added);
+      // Steep grading leaves cells less regular, and so more of them.
+      count += weight * side * side * Math.max(0, added) * (1 + slope / 2);
     }
     squares = thinned(children, jitter);
   }

@@ -9,7 +9,7 @@ import { divideCornerCells } from './corners';
 import { crossingChords } from './crossings';
 import { curveCells, type QuadraticCells } from './curved-cells';
 import { triangulateChords } from './delaunay';
-import type { Domain } from './domain';
+import { sectorsOf, type Domain } from './domain';
 import { advanceFront } from './front';
 import type { Twins } from './periodic';
 import { pointSource, SizeField, type SizeSource } from './size-field';
@@ -26,7 +26,8 @@ interface Attempt {
   remedies: SizeSource[];
 }
 
-const SMALLEST_ANGLE = (20.5 * Math.PI) / 180;
+const SMALLEST_ANGLE = (20.1 * Math.PI) / 180;
+const SHARP_WEDGE = (21 * Math.PI) / 180;
 const MOST_ATTEMPTS = 16;
 const MOST_ATTEMPTS_AT_ANGLES = 6;
 
@@ -37,7 +38,10 @@ function cornersOf({ points, triangles }: Triangulation, cell: number): Point[] 
 const sidesOf = (corners: Point[]): number[] => corners.map((corner, k) => distance(corner, corners[(k + 1) % 3]));
 
 /** Sources at the sharp cells, other than those that span a gap which the sizes leave unresolved on purpose. */
-function angleRemedies(mesh: Triangulation, field: SizeField): SizeSource[] {
+function angleRemedies(domain: Domain, mesh: Triangulation, field: SizeField): SizeSource[] {
+  const wedgeTips = sectorsOf(domain).flatMap(({ angle, vertex }) =>
+    angle < SHARP_WEDGE ? [domain.vertices[vertex]] : [],
+  );
   const onBorder = new Uint8Array(mesh.points.length / 2);
   mesh.labels.forEach((label, edge) => (onBorder[mesh.triangles[edge]] |= Number(label !== FREE)));
   const remedies: SizeSource[] = [];
@@ -51,9 +55,9 @@ function angleRemedies(mesh: Triangulation, field: SizeField): SizeSource[] {
     const size = field.at(middle.x, middle.y);
     const isRung =
       mesh.labels[3 * cell + k] === FREE && [a, b].every((end) => onBorder[mesh.triangles[3 * cell + end]]);
-    const fillsWedge = mesh.labels[3 * cell + b] !== FREE && mesh.labels[3 * cell + apex] !== FREE;
-    if (fillsWedge && mesh.labels[3 * cell + k] === FREE && sides[k] < 0.4 * Math.min(sides[b], sides[apex])) continue;
-    if (isRung && sides[k] < 0.4 * size) continue;
+    const fillsCorner = mesh.labels[3 * cell + b] !== FREE && mesh.labels[3 * cell + apex] !== FREE;
+    const isWedgeTip = fillsCorner && wedgeTips.some((tip) => distance(tip, corners[apex]) === 0);
+    if (fillsCorner ? isWedgeTip : isRung && sides[k] < 0.4 * size) continue;
     remedies.push(pointSource(middle, Math.min(0.75 * size, 1.5 * sides[k])));
   }
   return remedies;
@@ -75,7 +79,7 @@ function attempt(domain: Domain, twins: Twins[], field: SizeField): Attempt {
     return pointSource(between(between(a, b), c, 1 / 3), Math.max(...sidesOf([a, b, c])) / 2.5);
   });
   const filling = unsafe.length > 0 ? undefined : { ...cells, regions: mesh.regions, labels: mesh.labels, segments };
-  return { filling, remedies: [...unfolding, ...angleRemedies(mesh, field)] };
+  return { filling, remedies: [...unfolding, ...angleRemedies(domain, mesh, field)] };
 }
 
 /** Meshes the domain, and again with smaller sizes wherever a cell came out folded or needlessly sharp. */

@@ -1,4 +1,4 @@
-import { boxAround, type Box, type Point } from '../../geometry/point';
+import { boxAround, type Point } from '../../geometry/point';
 
 /** Asks for `size` within `reach` of the segment a-b, and for a steadily larger size beyond. */
 export interface SizeSource {
@@ -25,50 +25,49 @@ export interface SizePlan {
 
 export const pointSource = (at: Point, size: number): SizeSource => ({ a: at, b: at, reach: 0, size });
 
-interface Branch extends Box {
-  smallest: number;
-  sources: SizeSource[];
-  halves?: [Branch, Branch];
-}
+const NODE = 6;
 
-function branchOf(sources: SizeSource[]): Branch {
-  if (sources.length <= 4) {
-    const boxes = sources.map(({ a, b, reach }) => boxAround([a, b], reach));
-    return { ...union(boxes), smallest: Math.min(...sources.map(({ size }) => size)), sources, halves: undefined };
+/**
+ * Lays out a binary tree depth first. A node is its box, its least size, and a link: where its second child starts, or
+ * for a leaf -1 minus where its source starts. A source is a point, the step to its other end, its reach and its size.
+ */
+function growTree(sources: SizeSource[], nodes: number[], leaves: number[]): void {
+  const at = nodes.length;
+  if (sources.length === 1) {
+    const [{ a, b, reach, size }] = sources;
+    const { minX, minY, maxX, maxY } = boxAround([a, b], reach);
+    nodes.push(minX, minY, maxX, maxY, size, -1 - leaves.length);
+    leaves.push(a.x, a.y, b.x - a.x, b.y - a.y, reach, size);
+    return;
   }
   const { minX, minY, maxX, maxY } = boxAround(sources.map(({ a }) => a));
   const axis = maxX - minX > maxY - minY ? 'x' : 'y';
   sources.sort((p, q) => p.a[axis] + p.b[axis] - q.a[axis] - q.b[axis]);
-  const half = sources.length >> 1;
-  const halves: [Branch, Branch] = [branchOf(sources.slice(0, half)), branchOf(sources.slice(half))];
-  return { ...union(halves), smallest: Math.min(halves[0].smallest, halves[1].smallest), sources: [], halves };
-}
-
-function union(boxes: Box[]): Box {
-  return boxAround(
-    boxes.flatMap(({ minX, minY, maxX, maxY }) => [
-      { x: minX, y: minY },
-      { x: maxX, y: maxY },
-    ]),
-  );
-}
-
-function distanceToSegment({ a, b }: SizeSource, x: number, y: number): number {
-  const dx = b.x - a.x;
-  const dy = b.y - a.y;
-  const along = (x - a.x) * dx + (y - a.y) * dy;
-  const t = along <= 0 ? 0 : Math.min(1, along / (dx * dx + dy * dy));
-  return Math.sqrt((x - a.x - t * dx) ** 2 + (y - a.y - t * dy) ** 2);
+  nodes.push(0, 0, 0, 0, 0, 0);
+  growTree(sources.slice(0, sources.length >> 1), nodes, leaves);
+  const second = (nodes[at + 5] = nodes.length);
+  growTree(sources.slice(sources.length >> 1), nodes, leaves);
+  [Math.min, Math.min, Math.max, Math.max, Math.min].forEach((pick, k) => {
+    nodes[at + k] = pick(nodes[at + NODE + k], nodes[second + k]);
+  });
 }
 
 /** The wished edge length at each point: the least that anything in a plan asks for there. */
 export class SizeField {
   readonly plan: SizePlan;
-  private readonly root: Branch;
+  private readonly nodes: Float64Array;
+  private readonly leaves: Float64Array;
+  private readonly pending = new Int32Array(64);
+  /** Queries come in clusters, so the source that decided the last one gives a tight first bound. */
+  private latest = 0;
 
   constructor(plan: SizePlan) {
     this.plan = plan;
-    this.root = branchOf(plan.sources.filter(({ size }) => size < plan.largest));
+    const nodes: number[] = [];
+    const leaves: number[] = [];
+    if (plan.sources.length > 0) growTree([...plan.sources], nodes, leaves);
+    this.nodes = new Float64Array(nodes);
+    this.leaves = new Float64Array(leaves);
   }
 
   at(x: number, y: number): number {
@@ -79,29 +78,43 @@ export class SizeField {
 
   /** The least size within `radius` of a point, zones aside. */
   gradedWithin(x: number, y: number, radius: number): number {
-    return this.search(this.root, x, y, radius, this.plan.largest);
-  }
-
-  private lowerBound(branch: Branch, x: number, y: number, radius: number): number {
-    const dx = Math.max(branch.minX - x, x - branch.maxX, 0);
-    const dy = Math.max(branch.minY - y, y - branch.maxY, 0);
-    return branch.smallest + this.plan.slope * Math.max(0, Math.sqrt(dx * dx + dy * dy) - radius);
-  }
-
-  private search(branch: Branch, x: number, y: number, radius: number, bound: number): number {
-    let size = bound;
-    if (!branch.halves) {
-      for (const source of branch.sources) {
-        const beyond = Math.max(0, distanceToSegment(source, x, y) - source.reach - radius);
-        size = Math.min(size, source.size + this.plan.slope * beyond);
+    const { nodes, pending } = this;
+    const { largest, slope } = this.plan;
+    if (nodes.length === 0) return largest;
+    let size = Math.min(largest, this.askedBy(this.latest, x, y, radius));
+    pending[0] = 0;
+    for (let count = 1; count > 0;) {
+      const node = pending[--count];
+      // A gain at the level of rounding is not worth the search, where many sources ask for the same.
+      const room = 0.999999 * size - nodes[node + 4];
+      if (room <= 0) continue;
+      const dx = nodes[node] > x ? nodes[node] - x : nodes[node + 2] < x ? x - nodes[node + 2] : 0;
+      const dy = nodes[node + 1] > y ? nodes[node + 1] - y : nodes[node + 3] < y ? y - nodes[node + 3] : 0;
+      if (slope * (Math.sqrt(dx * dx + dy * dy) - radius) >= room) continue;
+      const link = nodes[node + 5] | 0;
+      if (link >= 0) {
+        pending[count++] = link;
+        pending[count++] = node + NODE;
+        continue;
       }
-      return size;
+      const asked = this.askedBy(-1 - link, x, y, radius);
+      if (asked < size) {
+        size = asked;
+        this.latest = -1 - link;
+      }
     }
-    const first = this.lowerBound(branch.halves[0], x, y, radius);
-    const second = this.lowerBound(branch.halves[1], x, y, radius);
-    const nearer = first <= second ? 0 : 1;
-    if (Math.min(first, second) < size) size = this.search(branch.halves[nearer], x, y, radius, size);
-    if (Math.max(first, second) < size) size = this.search(branch.halves[1 - nearer], x, y, radius, size);
     return size;
+  }
+
+  private askedBy(leaf: number, x: number, y: number, radius: number): number {
+    const { leaves } = this;
+    const px = x - leaves[leaf];
+    const py = y - leaves[leaf + 1];
+    const dx = leaves[leaf + 2];
+    const dy = leaves[leaf + 3];
+    const along = px * dx + py * dy;
+    const t = along <= 0 ? 0 : Math.min(1, along / (dx * dx + dy * dy));
+    const beyond = Math.sqrt((px - t * dx) ** 2 + (py - t * dy) ** 2) - leaves[leaf + 4] - radius;
+    return leaves[leaf + 5] + (beyond > 0 ? this.plan.slope * beyond : 0);
   }
 }

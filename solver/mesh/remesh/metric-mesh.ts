@@ -42,16 +42,16 @@ export class MetricMesh extends HalfEdges {
     for (let k = 0; k < 3; k++) tensors[3 * vertex + k] = sampled[k];
   }
 
-  /** The length of a-b in the metric at `at`. */
-  lengthAt(at: number, a: number, b: number): number {
+  /** The length of a vector in the metric at the vertex `at`. */
+  norm(at: number, dx: number, dy: number): number {
     const { tensors } = this;
-    const dx = this.x(b) - this.x(a);
-    const dy = this.y(b) - this.y(a);
     return Math.sqrt(tensors[3 * at] * dx * dx + 2 * tensors[3 * at + 1] * dx * dy + tensors[3 * at + 2] * dy * dy);
   }
 
   length(a: number, b: number): number {
-    return Math.sqrt(this.lengthAt(a, a, b) * this.lengthAt(b, a, b));
+    const dx = this.x(b) - this.x(a);
+    const dy = this.y(b) - this.y(a);
+    return Math.sqrt(this.norm(a, dx, dy) * this.norm(b, dx, dy));
   }
 
   /** Area over summed squared sides, scaled to 1 for a triangle equilateral in the metric; negative if inverted. */
@@ -68,7 +68,7 @@ export class MetricMesh extends HalfEdges {
       m11 * (ux * ux + vx * vx - ux * vx) +
       m12 * (2 * (ux * uy + vx * vy) - ux * vy - uy * vx) +
       m22 * (uy * uy + vy * vy - uy * vy);
-    return (Math.sqrt(3 * (m11 * m22 - m12 * m12)) * (ux * vy - uy * vx)) / (2 * halfSquares);
+    return (Math.sqrt(3 * (m11 * m22 - m12 * m12)) * (ux * vy - uy * vx)) / halfSquares;
   }
 
   /** The lowest quality among the triangles of these edges. */

@@ -17,7 +17,9 @@ const SHORTEST = 0.65;
 const TOLERABLE = 0.45;
 /** Each round can halve an edge, so this spans every scale that doubles can tell apart. */
 const MOST_ROUNDS = 60;
-const POLISHING_ROUNDS = 4;
+/** A few edges can be split and collapsed by turns for ever, so rounds that meet only mild lengths are counted. */
+const MILD_ROUNDS = 4;
+const POLISHING_ROUNDS = 5;
 
 const INSIDE = 0;
 const ON_LINE = 1;
@@ -27,11 +29,14 @@ class Remesher {
   readonly mesh: MetricMesh;
   private readonly options: RemeshOptions;
   private kinds: Uint8Array;
+  /** 1 where something changed since the vertex was last smoothed; flips and smoothing skip the rest. */
+  private disturbed: Uint8Array;
 
   constructor(start: Triangulation, field: MetricField, options: RemeshOptions) {
     const mesh = (this.mesh = new MetricMesh(start, field));
     this.options = options;
     this.kinds = new Uint8Array(mesh.vertexCount);
+    this.disturbed = new Uint8Array(mesh.vertexCount).fill(1);
     const lines = new Map<number, number[]>();
     for (let edge = 0; edge < mesh.edgeCount; edge++) {
       if (!mesh.leads(edge) || !mesh.isConstrained(edge)) continue;
@@ -40,36 +45,42 @@ class Remesher {
     for (const [vertex, edges] of lines) this.kinds[vertex] = this.runsThrough(edges) ? ON_LINE : FIXED;
   }
 
-  /** Longest first, which keeps bisection from making slivers. Returns how many were split. */
+  /** Longest first, which keeps bisection from making slivers. Returns the greatest length split, or 1. */
   splitLongEdges(): number {
     const { mesh } = this;
     const long: { a: number; b: number; length: number }[] = [];
     for (let edge = 0; edge < mesh.edgeCount; edge++) {
       if (!mesh.leads(edge)) continue;
-      const [a, b] = [mesh.origins[edge], mesh.target(edge)];
+      const a = mesh.origins[edge];
+      const b = mesh.target(edge);
       const length = mesh.length(a, b);
       if (length > LONGEST && (!mesh.isConstrained(edge) || this.isResizable(edge))) long.push({ a, b, length });
     }
     long.sort((first, second) => second.length - first.length);
-    return long.filter(({ a, b, length }) => this.split(mesh.find(a, b), length)).length;
+    return long.filter(({ a, b, length }) => this.split(mesh.find(a, b), length))[0]?.length ?? 1;
   }
 
+  /** Returns the least length collapsed, or 1. */
   collapseShortEdges(): number {
     const { mesh } = this;
-    let count = 0;
+    let shortest = 1;
     for (let edge = 0; edge < mesh.edgeCount; edge++) {
       if (!mesh.leads(edge)) continue;
-      const [a, b] = [mesh.origins[edge], mesh.target(edge)];
-      if (mesh.length(a, b) < SHORTEST && this.collapse(edge, a, b)) count++;
+      const a = mesh.origins[edge];
+      const b = mesh.target(edge);
+      const length = mesh.length(a, b);
+      if (length >= SHORTEST || !this.collapse(edge, a, b)) continue;
+      shortest = Math.min(shortest, length);
+      this.disturbAround(mesh.spokes[a] >= 0 ? a : b);
     }
-    return count;
+    return shortest;
   }
 
   flipEdges(): void {
-    const { mesh } = this;
+    const { mesh, disturbed } = this;
     const pending: number[] = [];
     for (let first = 0; first < mesh.edgeCount; first++) {
-      if (mesh.leads(first)) pending.push(first);
+      if (mesh.leads(first) && disturbed[mesh.origins[first]] && disturbed[mesh.target(first)]) pending.push(first);
       for (let edge = pending.pop(); edge !== undefined; edge = pending.pop()) {
         if (mesh.isConstrained(edge)) continue;
         const twin = mesh.twins[edge];
@@ -77,7 +88,10 @@ class Remesher {
         // The margin outweighs rounding, so no flip is ever undone and the loop ends.
         if (flipped <= 0 || flipped <= 1.001 * mesh.worstQuality([edge, twin]) + 1e-12) continue;
         mesh.flip(edge);
-        pending.push(edge, previous(edge), twin, previous(twin));
+        for (const side of [edge, previous(edge), twin, previous(twin)]) {
+          pending.push(side);
+          disturbed[mesh.origins[side]] = 1;
+        }
       }
     }
   }
@@ -85,8 +99,15 @@ class Remesher {
   smooth(): void {
     const { mesh } = this;
     for (let vertex = 0; vertex < mesh.vertexCount; vertex++) {
-      if (mesh.spokes[vertex] >= 0 && this.kinds[vertex] === INSIDE) smoothVertex(mesh, vertex);
+      if (!this.disturbed[vertex] || mesh.spokes[vertex] < 0 || this.kinds[vertex] !== INSIDE) continue;
+      this.disturbed[vertex] = 0;
+      if (smoothVertex(mesh, vertex)) this.disturbAround(vertex);
     }
+  }
+
+  private disturbAround(vertex: number): void {
+    this.disturbed[vertex] = 1;
+    for (const edge of this.mesh.fan(vertex)) this.disturbed[this.mesh.target(edge)] = 1;
   }
 
   private pointOf(vertex: number): Point {
@@ -113,7 +134,8 @@ class Remesher {
     const [a, b] = [mesh.origins[edge], mesh.target(edge)];
     const onLine = mesh.isConstrained(edge);
     // The halves come out equal in a metric whose size varies geometrically along the edge.
-    const fraction = 1 / (1 + Math.sqrt(mesh.lengthAt(a, a, b) / mesh.lengthAt(b, a, b)));
+    const chord = minus(this.pointOf(b), this.pointOf(a));
+    const fraction = 1 / (1 + Math.sqrt(mesh.norm(a, chord.x, chord.y) / mesh.norm(b, chord.x, chord.y)));
     const middle = between(this.pointOf(a), this.pointOf(b), Math.min(0.75, Math.max(0.25, fraction)));
     const { x, y } = (onLine && this.options.snap?.(mesh.labels[edge], middle)) || middle;
     const vertex = mesh.addVertex(x, y);
@@ -134,7 +156,9 @@ class Remesher {
     }
     this.kinds = grown(this.kinds, mesh.vertexCount);
     this.kinds[vertex] = onLine ? ON_LINE : INSIDE;
+    this.disturbed = grown(this.disturbed, mesh.vertexCount);
     mesh.splitEdge(edge, vertex);
+    this.disturbAround(vertex);
     return true;
   }
 
@@ -194,19 +218,14 @@ class Remesher {
  */
 export function remesh(start: Triangulation, field: MetricField, options: RemeshOptions = {}): Triangulation {
   const remesher = new Remesher(start, field, options);
-  let fewest = Infinity;
-  for (let round = 0, stalled = 0; round < MOST_ROUNDS && stalled < 3; round++) {
-    const splits = remesher.splitLongEdges();
+  for (let round = 0, mild = 0; round < MOST_ROUNDS && mild < MILD_ROUNDS; round++) {
+    const longest = remesher.splitLongEdges();
     remesher.flipEdges();
-    const collapses = remesher.collapseShortEdges();
+    const shortest = remesher.collapseShortEdges();
+    remesher.flipEdges();
     remesher.smooth();
-    remesher.flipEdges();
-    const changes = splits + collapses;
-    if (changes === 0) break;
-    // A few edges can be split and collapsed by turns for ever; a steep metric keeps a few going one way only.
-    const cycling = changes >= fewest && Math.abs(splits - collapses) < changes / 2;
-    stalled = cycling ? stalled + 1 : 0;
-    fewest = cycling ? fewest : changes;
+    if (longest === 1 && shortest === 1 && round > 0) break;
+    if (longest < 2.2 && shortest > 0.35) mild++;
   }
   for (let round = 0; round < POLISHING_ROUNDS; round++) {
     remesher.flipEdges();

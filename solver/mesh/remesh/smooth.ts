@@ -1,13 +1,17 @@
 import type { MetricMesh } from './metric-mesh';
 
 /** Below this quality a vertex is worth a search for its best place. */
-const POOR = 0.75;
+const POOR = 0.7;
+/** A move shorter than this in the metric is not worth sampling the metric again. */
+const NEGLIGIBLE = 0.015;
 
 /** Moves a vertex to the mean of the places that would make each of its triangles equilateral, if that helps. */
 function centre(mesh: MetricMesh, vertex: number, fan: number[], worst: number): number {
   const { tensors } = mesh;
-  const [x, y] = [mesh.x(vertex), mesh.y(vertex)];
-  let [dx, dy] = [0, 0];
+  const x = mesh.x(vertex);
+  const y = mesh.y(vertex);
+  let dx = 0;
+  let dy = 0;
   for (const edge of fan) {
     const b = mesh.target(edge);
     const c = mesh.apex(edge);
@@ -35,7 +39,9 @@ function climb(mesh: MetricMesh, vertex: number, fan: number[], start: number): 
   for (let step = 0.16; step > 0.015; step /= 2) {
     for (const edge of fan) {
       for (const signed of [step, -step]) {
-        const [x, y, towards] = [mesh.x(vertex), mesh.y(vertex), mesh.target(edge)];
+        const x = mesh.x(vertex);
+        const y = mesh.y(vertex);
+        const towards = mesh.target(edge);
         mesh.move(vertex, x + signed * (mesh.x(towards) - x), y + signed * (mesh.y(towards) - y));
         const moved = mesh.worstQuality(fan);
         if (moved > worst) worst = moved;
@@ -45,11 +51,15 @@ function climb(mesh: MetricMesh, vertex: number, fan: number[], start: number): 
   }
 }
 
-export function smoothVertex(mesh: MetricMesh, vertex: number): void {
+/** Returns whether the vertex moved. */
+export function smoothVertex(mesh: MetricMesh, vertex: number): boolean {
   const fan = mesh.fan(vertex);
-  const before = mesh.worstQuality(fan);
-  if (before > 0.995) return;
-  const worst = centre(mesh, vertex, fan, before);
+  const x = mesh.x(vertex);
+  const y = mesh.y(vertex);
+  const worst = centre(mesh, vertex, fan, mesh.worstQuality(fan));
   if (worst < POOR) climb(mesh, vertex, fan, worst);
-  mesh.sample(vertex);
+  else if (mesh.norm(vertex, mesh.x(vertex) - x, mesh.y(vertex) - y) < NEGLIGIBLE) mesh.move(vertex, x, y);
+  const moved = mesh.x(vertex) !== x || mesh.y(vertex) !== y;
+  if (moved) mesh.sample(vertex);
+  return moved;
 }
