@@ -9,14 +9,16 @@ function describe({ time, fraction, steps, secondsLeft }: Progress): string {
   return `${percent}  t = ${formatNumber(time)} s  step ${steps}  ${formatDuration(secondsLeft)} left`;
 }
 
-/** One line that updates on a terminal. Elsewhere, a line at the first step and then at growing intervals. */
+/** One line that updates on a terminal. Elsewhere, a line at the first step and the first estimate, then ever fewer. */
 export function progressDisplay(): (progress: Progress) => void {
   let firstSteps: number | undefined;
-  let [due, interval] = [0, 2];
+  let [due, interval, estimated] = [0, 2, false];
   return (progress) => {
     if (isInteractive()) return showStatus(describe(progress));
     firstSteps ??= progress.steps;
-    if (progress.steps === firstSteps || clockSeconds() < due) return;
+    const firstEstimate = !estimated && progress.secondsLeft !== null;
+    if (progress.steps === firstSteps || (clockSeconds() < due && !firstEstimate)) return;
+    estimated ||= firstEstimate;
     tell(describe(progress));
     due = clockSeconds() + interval;
     interval = Math.min(2 * interval, 30);

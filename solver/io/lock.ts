@@ -2,7 +2,7 @@ import { readFileSync, realpathSync, rmSync, statSync, writeFileSync } from 'nod
 import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { z } from 'zod';
-import { hasCode, unlessMissing } from './file-errors';
+import { hasCode, isDiskFull, unlessMissing } from './file-errors';
 import { fileNames } from './layout';
 import { pause } from './pause';
 
@@ -73,6 +73,8 @@ export function tryLock(folder: string): boolean {
       writeFileSync(join(folder, fileNames.lock), JSON.stringify(holder), { flag: 'wx' });
       return true;
     } catch (error) {
+      // A full disk lets the file be made but not written.
+      if (isDiskFull(error) && !lockHolder(folder)) unlock(folder);
       if (!hasCode(error, 'EEXIST')) throw error;
     }
     if (lockHolder(folder)) return false;

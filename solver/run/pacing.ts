@@ -20,17 +20,19 @@ export function paced(seconds: number, chore: () => void): () => void {
 export class TimeLeft {
   private seconds = 0;
   private advance = 0;
-  private last: { clock: number; fraction: number };
+  private last?: { clock: number; fraction: number };
 
-  constructor(fraction: number) {
-    this.last = { clock: clockSeconds(), fraction };
-  }
+  constructor(private readonly startFraction: number) {}
 
   estimate(fraction: number): number | null {
+    if (fraction === 1) return 0;
+    // The first step, which compiles and factorises, says nothing of the others.
+    if (fraction === this.startFraction) return null;
     const clock = clockSeconds();
-    const memory = Math.exp(-(fraction - this.last.fraction) / 0.1);
-    this.seconds = memory * this.seconds + clock - this.last.clock;
-    this.advance = memory * this.advance + fraction - this.last.fraction;
+    const last = this.last ?? { clock, fraction };
+    const memory = Math.exp(-(fraction - last.fraction) / 0.1);
+    this.seconds = memory * this.seconds + clock - last.clock;
+    this.advance = memory * this.advance + fraction - last.fraction;
     this.last = { clock, fraction };
     return this.advance > 0 ? ((1 - fraction) * this.seconds) / this.advance : null;
   }
