@@ -88,6 +88,13 @@ export function lengthOf(pieces: Stretch[]): number {
   return integrate(pieces, (curve, t) => norm(curve.velocity(t)));
 }
 
+/** The mean radius of curvature of a gentle stretch: Infinity if it is straight. */
+export function radiusOf(stretch: Stretch): number {
+  const { curve, from, to } = stretch;
+  const [first, middle, last] = [from, (from + to) / 2, to].map(curve.velocity);
+  return lengthOf([stretch]) / (Math.abs(angleBetween(first, middle)) + Math.abs(angleBetween(middle, last)));
+}
+
 /** The area swept anticlockwise by a ray from `origin`. */
 export function sweptArea(pieces: Stretch[], origin: Point): number {
   return integrate(pieces, (curve, t) => cross(minus(curve.at(t), origin), curve.velocity(t)) / 2);

@@ -1,3 +1,4 @@
+import { angleBetween, norm, rotated, times, unit } from '../../geometry/point';
 import { HalfEdges } from '../remesh/half-edges';
 import { next, previous, type Triangulation } from '../remesh/triangulation';
 import { inCircumcircle, insertVertex, locate } from './delaunay';
@@ -26,6 +27,32 @@ function isClear(mesh: HalfEdges, home: number, x: number, y: number, radius: nu
   return true;
 }
 
+/** Returns the new vertex, or -1 if the point is out of reach from `edge` or within `radius` of a vertex. */
+function insertIfClear(mesh: HalfEdges, edge: number, x: number, y: number, radius: number): number {
+  const home = locate(mesh, edge, x, y);
+  if (home < 0 || !isClear(mesh, home, x, y, radius)) return -1;
+  const vertex = mesh.addVertex(x, y);
+  insertVertex(mesh, home, vertex);
+  return vertex;
+}
+
+/** Starts a corner of about a right angle with two equal cells, where rows from both sides would collide. */
+function bisectCorner(mesh: HalfEdges, corner: number, along: number): void {
+  const edge = mesh.find(corner, along);
+  if (edge < 0) return;
+  let arriving = previous(edge);
+  while (!mesh.isConstrained(arriving)) arriving = previous(mesh.twins[arriving]);
+  const [u, v] = [along, mesh.origins[arriving]].map((end) => ({
+    x: mesh.x(end) - mesh.x(corner),
+    y: mesh.y(end) - mesh.y(corner),
+  }));
+  const angle = angleBetween(u, v);
+  if (angle < 0.42 * Math.PI || angle > 0.7 * Math.PI) return;
+  const leg = Math.sqrt(norm(u) * norm(v));
+  const { x, y } = times(rotated(unit(u), angle / 2), leg);
+  insertIfClear(mesh, edge, mesh.x(corner) + x, mesh.y(corner) + y, 0.6 * leg);
+}
+
 /**
  * Fills a Delaunay triangulation with rows of vertices from its constraints inwards. Bisection alone would leave edges
  * anywhere between 0.7 and 1.4 of the size; from this start the remesher has only the seams to mend.
@@ -48,14 +75,10 @@ export function advanceFront(start: Triangulation, field: SizeField): Triangulat
     if (base > 1.6 * size) return -1;
     const leg = Math.min(Math.max(size, 0.8 * base), 1.6 * base);
     const height = Math.sqrt((leg / base) ** 2 - 0.25);
-    const [x, y] = [midX - height * dy, midY + height * dx];
-    const home = locate(mesh, edge, x, y);
-    if (home < 0 || !isClear(mesh, home, x, y, CLEARANCE * leg)) return -1;
-    const vertex = mesh.addVertex(x, y);
-    insertVertex(mesh, home, vertex);
-    return vertex;
+    return insertIfClear(mesh, edge, midX - height * dy, midY + height * dx, CLEARANCE * leg);
   };
 
+  for (let i = 0; i < front.length; i += 2) bisectCorner(mesh, front[i], front[i + 1]);
   while (front.length > 0) {
     const row = front;
     front = [];

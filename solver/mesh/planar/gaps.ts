@@ -1,6 +1,6 @@
 import { boxAround, boxExtent, cross, distance, dot, leftNormal, minus, plus, times } from '../../geometry/point';
 import type { Point } from '../../geometry/point';
-import { findRoot, footOn } from '../../geometry/stretch';
+import { findRoot, footOn, radiusOf } from '../../geometry/stretch';
 import type { Border, Domain } from './domain';
 
 /** A short run of material between two borders that face each other. */
@@ -16,6 +16,8 @@ export interface Gap {
   closes: boolean;
   /** The length of the shorter border. */
   span: number;
+  /** The radius of curvature of the border that it was measured from. */
+  radius: number;
 }
 
 type Crossing = Pick<Gap, 'width' | 'opening' | 'span'> & { other: Border };
@@ -76,7 +78,8 @@ export function findGaps(domain: Domain, widest: number): Gap[] {
       const { width, opening, span } = crossing;
       const inward = times(leftNormal(curve.velocity(middle)), (sign * width) / 2);
       const shape = sign > 0 ? border.left : border.right;
-      gaps.push({ a: plus(first, inward), b: plus(last, inward), width, shape, opening, closes, span });
+      const radius = radiusOf({ curve, from, to });
+      gaps.push({ a: plus(first, inward), b: plus(last, inward), width, shape, opening, closes, span, radius });
     }
   };
 

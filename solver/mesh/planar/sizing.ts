@@ -1,7 +1,7 @@
 import type { Model } from '../../case/model';
 import { indexByBox } from '../../geometry/box-index';
 import { angleBetween, between, boxAround, boxCentre, distance, minus, plus, type Point } from '../../geometry/point';
-import { footOnPiece, lengthOf, sweptArea, type Piece } from '../../geometry/stretch';
+import { footOnPiece, radiusOf, sweptArea, type Piece } from '../../geometry/stretch';
 import { sectorsOf, type Border, type Domain, type Sector } from './domain';
 import { findGaps, MOST_STEPS, type Gap } from './gaps';
 import type { Twins } from './periodic';
@@ -35,11 +35,7 @@ function along({ curve, from, to, first, last }: Piece, size: number): SizeSourc
 
 function curvatureSources({ borders }: Domain, edgesPerCircle: number): SizeSource[] {
   const curved = borders.filter(({ curve }) => curve.kind !== 'line').flatMap(({ pieces }) => pieces);
-  return curved.map((piece) => {
-    const [first, middle, last] = [piece.from, (piece.from + piece.to) / 2, piece.to].map(piece.curve.velocity);
-    const turn = Math.abs(angleBetween(first, middle)) + Math.abs(angleBetween(middle, last));
-    return along(piece, (2 * Math.PI * lengthOf([piece])) / (turn * edgesPerCircle));
-  });
+  return curved.map((piece) => along(piece, (2 * Math.PI * radiusOf(piece)) / edgesPerCircle));
 }
 
 /** The distance from a vertex to the nearest other vertex, or border that does not end there. */
@@ -56,9 +52,9 @@ function clearanceAt(domain: Domain, { vertex, ends }: Sector): number {
 /** No size can resolve a gap that closes, or one far too slender; those get a floor, and thin cells. */
 function gapSources(gaps: Gap[], largest: number, wish: (gap: Gap) => number): SizeSource[] {
   return gaps.flatMap((gap) => {
-    const { a, b, width, span, closes } = gap;
+    const { a, b, width, span, radius, closes } = gap;
     if (!closes && 10 * width < span / MOST_STEPS) return [];
-    const floor = closes ? Math.min(largest / 4, span / 48) : span / MOST_STEPS;
+    const floor = closes ? Math.min(largest / 4, span / 16, radius / 8) : span / MOST_STEPS;
     return [{ a, b, reach: width / 2, size: Math.max(wish(gap), floor) }];
   });
 }

@@ -151,24 +151,33 @@ export class HalfEdges {
 
   /** The triangles that remain and pass `keep`, with unused vertices dropped and the rest in their old order. */
   toTriangulation(keep: (region: number) => boolean = () => true): Triangulation {
-    const kept: number[] = [];
+    const { origins } = this;
+    const isKept = (edge: number): boolean => origins[edge] >= 0 && keep(this.regions[triangleOf(edge)]);
     const numbers = new Int32Array(this.vertexCount).fill(-1);
+    let edgeCount = 0;
     for (let edge = 0; edge < this.edgeCount; edge++) {
-      if (this.origins[edge] < 0 || !keep(this.regions[triangleOf(edge)])) continue;
-      kept.push(edge);
-      numbers[this.origins[edge]] = 0;
+      if (!isKept(edge)) continue;
+      numbers[origins[edge]] = 0;
+      edgeCount++;
     }
-    const points: number[] = [];
+    const points = new Float64Array(2 * this.vertexCount);
+    let vertexCount = 0;
     for (let vertex = 0; vertex < this.vertexCount; vertex++) {
-      if (numbers[vertex] === 0) numbers[vertex] = points.push(this.x(vertex), this.y(vertex)) / 2 - 1;
+      if (numbers[vertex] < 0) continue;
+      points[2 * vertexCount] = this.x(vertex);
+      points[2 * vertexCount + 1] = this.y(vertex);
+      numbers[vertex] = vertexCount++;
     }
-    const edges = new Int32Array(kept);
-    return {
-      points: new Float64Array(points),
-      triangles: edges.map((edge) => numbers[this.origins[edge]]),
-      labels: edges.map((edge) => this.labels[edge]),
-      regions: new Int32Array(edges.length / 3).map((_, triangle) => this.regions[triangleOf(edges[3 * triangle])]),
-    };
+    const triangles = new Int32Array(edgeCount);
+    const labels = new Int32Array(edgeCount);
+    const regions = new Int32Array(edgeCount / 3);
+    for (let edge = 0, copy = 0; edge < this.edgeCount; edge++) {
+      if (!isKept(edge)) continue;
+      regions[triangleOf(copy)] = this.regions[triangleOf(edge)];
+      triangles[copy] = numbers[origins[edge]];
+      labels[copy++] = this.labels[edge];
+    }
+    return { points: points.slice(0, 2 * vertexCount), triangles, regions, labels };
   }
 
   /** Shortens `edge` to end at `vertex`, and returns the edge that carries on from there. */

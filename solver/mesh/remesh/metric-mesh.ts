@@ -4,6 +4,10 @@ import { next, type Triangulation } from './triangulation';
 /** Writes m11, m12, m22 of the positive definite tensor M at a point. An edge e is as wished when e·Me = 1. */
 export type MetricField = (x: number, y: number, tensor: Float64Array) => void;
 
+/** Edges between these lengths in the metric are left alone. */
+export const SHORTEST = 0.65;
+export const LONGEST = Math.SQRT2;
+
 export function isotropicMetric(sizeAt: (x: number, y: number) => number): MetricField {
   return (x, y, tensor) => {
     const size = sizeAt(x, y);

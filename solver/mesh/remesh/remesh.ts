@@ -1,6 +1,6 @@
 import { between, cross, dot, minus, type Point } from '../../geometry/point';
 import { grown } from './half-edges';
-import { MetricMesh, type MetricField } from './metric-mesh';
+import { LONGEST, MetricMesh, SHORTEST, type MetricField } from './metric-mesh';
 import { smoothVertex } from './smooth';
 import { FREE, next, previous, type Triangulation } from './triangulation';
 
@@ -11,8 +11,6 @@ export interface RemeshOptions {
   snap?: (label: number, point: Point) => Point;
 }
 
-const LONGEST = Math.SQRT2;
-const SHORTEST = 0.65;
 /** A collapse may lower quality to this, for flips and smoothing to restore. */
 const TOLERABLE = 0.45;
 /** Each round can halve an edge, so this spans every scale that doubles can tell apart. */

@@ -1,7 +1,9 @@
-import type { MetricMesh } from './metric-mesh';
+import { LONGEST, type MetricMesh } from './metric-mesh';
 
 /** Below this quality a vertex is worth a search for its best place. */
-const POOR = 0.7;
+const POOR = 0.8;
+/** Below this quality a vertex may move even if that makes an edge too long. */
+const DIRE = 0.65;
 /** A move shorter than this in the metric is not worth sampling the metric again. */
 const NEGLIGIBLE = 0.015;
 
@@ -51,14 +53,23 @@ function climb(mesh: MetricMesh, vertex: number, fan: number[], start: number): 
   }
 }
 
+function longestSpoke(mesh: MetricMesh, vertex: number, fan: number[]): number {
+  let longest = 0;
+  for (const edge of fan) longest = Math.max(longest, mesh.length(vertex, mesh.target(edge)));
+  return longest;
+}
+
 /** Returns whether the vertex moved. */
 export function smoothVertex(mesh: MetricMesh, vertex: number): boolean {
   const fan = mesh.fan(vertex);
   const x = mesh.x(vertex);
   const y = mesh.y(vertex);
-  const worst = centre(mesh, vertex, fan, mesh.worstQuality(fan));
+  const before = mesh.worstQuality(fan);
+  const longest = longestSpoke(mesh, vertex, fan);
+  const worst = centre(mesh, vertex, fan, before);
   if (worst < POOR) climb(mesh, vertex, fan, worst);
   else if (mesh.norm(vertex, mesh.x(vertex) - x, mesh.y(vertex) - y) < NEGLIGIBLE) mesh.move(vertex, x, y);
+  if (longestSpoke(mesh, vertex, fan) > Math.max(longest, LONGEST) && before > DIRE) mesh.move(vertex, x, y);
   const moved = mesh.x(vertex) !== x || mesh.y(vertex) !== y;
   if (moved) mesh.sample(vertex);
   return moved;
