@@ -5,7 +5,18 @@ import { fileURLToPath } from 'node:url';
 import asc from 'assemblyscript/asc';
 
 const kernels = fileURLToPath(new URL('../solver/linear/kernels', import.meta.url));
-const flags = ['-O3', '--noAssert', '--runtime', 'stub', '--enable', 'simd', '--use', 'abort='];
+const flags = [
+  '-O3',
+  '--noAssert',
+  '--importMemory',
+  '--noExportMemory',
+  '--runtime',
+  'stub',
+  '--enable',
+  'simd',
+  '--use',
+  'abort=',
+];
 // These concern 64-bit addresses, and vectors passed to the host: the kernels have neither.
 flags.push('--disableWarning', '112', '--disableWarning', '201');
 

@@ -1,6 +1,6 @@
 import type { SparsePattern } from './analysis/graph';
-import type { Plan } from './analysis/plan';
-import { instantiateKernels } from './kernels/instance';
+import type { Needs, Plan } from './analysis/plan';
+import { instantiateKernels, kernelBytes, type Kernels } from './kernels/instance';
 import { Outcome } from './kernels/outcome';
 import { memoryLimit, pageBytes, tooLargeError } from './lu-memory';
 
@@ -8,124 +8,108 @@ export type Precision = 'double' | 'single';
 
 /** The kernels read a little beyond the ends of arrays. */
 const margin = 64;
-const aligned = (bytes: number) => Math.ceil(bytes / 64) * 64;
+const padded = (bytes: number) => Math.ceil(bytes / margin + 1) * margin;
+/** Room for delayed pivots. Pages that are never touched cost nothing. */
+const allowance = 1.3;
 
-const arrayNames = ['values', 'rowScales', 'columnScales', 'vector', 'saved'] as const;
-type ArrayName = (typeof arrayNames)[number];
+const tables = ['rowStarts', 'columns', 'fronts', 'entries'] as const;
+const vectors = ['rowScales', 'columnScales', 'vector', 'intermediate', 'scratch', 'saved'] as const;
 
 /** The kernels' memory for one pattern: lays it out, and enlarges it when delayed pivots need more. */
 export class LuWorkspace {
-  readonly kernels = instantiateKernels();
+  readonly kernels: Kernels;
   /** Views of the memory. A factorisation may replace them. */
-  arrays: Record<ArrayName, Float64Array>;
+  arrays: { values: Float64Array; vector: Float64Array };
+  private readonly memory: WebAssembly.Memory;
   private readonly size: number;
-  private readonly spans: Record<ArrayName, [address: number, length: number]>;
-  private readonly planned: Pick<Plan, 'factorNumbers' | 'factorIds' | 'stackNumbers'>;
-  private fixedEnd = aligned(this.kernels.heapStart.value);
-  private factorBytes = 0;
-  private stackBytes = 0;
-  private precision: Precision;
+  private readonly entryCount: number;
+  private readonly factorsStart: number;
+  private room: Room;
 
-  constructor(pattern: SparsePattern, plan: Plan, precision: Precision) {
-    const { kernels } = this;
-    const { size } = pattern;
-    const entryCount = pattern.rowStarts[size];
-    this.size = kernels.size.value = size;
-    this.precision = precision;
-    this.planned = { factorNumbers: plan.factorNumbers, factorIds: plan.factorIds, stackNumbers: plan.stackNumbers };
+  constructor({ size, rowStarts, columns }: SparsePattern, plan: Plan, precision: Precision) {
+    this.size = size;
+    this.entryCount = rowStarts[size];
+    const contents = { rowStarts, columns, fronts: plan.fronts, entries: plan.entries };
+    const lengths = [
+      ['values', padded(8 * this.entryCount)] as const,
+      ...tables.map((name) => [name, padded(contents[name].byteLength)] as const),
+      ...vectors.map((name) => [name, padded(8 * size)] as const),
+    ];
+    this.factorsStart = lengths.reduce((sum, [, length]) => sum + length, kernelBytes);
+    this.room = initialRoom(plan, precision, memoryLimit - pageBytes - this.factorsStart);
+
+    // Growing a memory detaches its buffer, which slows every typed array in the process: so it starts large enough.
+    this.memory = this.obtainPages((pages) => new WebAssembly.Memory({ initial: pages }), this.room);
+    const kernels = (this.kernels = instantiateKernels(this.memory));
+    kernels.size.value = size;
     kernels.frontCount.value = plan.frontCount;
-
-    const span = (length: number): [number, number] => [this.allocate(8 * length), length];
-    this.spans = {
-      values: span(entryCount),
-      rowScales: span(size),
-      columnScales: span(size),
-      vector: span(size),
-      saved: span(size),
-    };
-    for (const name of arrayNames) if (name !== 'saved') kernels[name].value = this.spans[name][0];
-    kernels.intermediate.value = this.allocate(8 * size);
-    kernels.scratch.value = this.allocate(8 * size);
-    const tables = [
-      [kernels.rowStarts, pattern.rowStarts],
-      [kernels.columns, pattern.columns],
-      [kernels.fronts, plan.fronts],
-      [kernels.entries, plan.entries],
-    ] as const;
-    for (const [address, table] of tables) address.value = this.allocate(table.byteLength);
-
-    this.growTo(this.fixedEnd);
-    this.arrays = this.createViews();
-    this.reserveFor(precision);
-    for (const [address, table] of tables) new Int32Array(kernels.memory.buffer, address.value >>> 0).set(table);
+    let address = kernelBytes;
+    for (const [name, length] of lengths) {
+      kernels[name].value = address;
+      address += length;
+    }
+    for (const name of tables) new Int32Array(this.memory.buffer, kernels[name].value >>> 0).set(contents[name]);
+    this.arrays = this.placeRoom();
   }
 
   /** Factorises the scaled values. Returns false if some unknown had no pivot at all. */
   factorise(precision: Precision, threshold: number): boolean {
-    this.precision = precision;
-    this.reserveFor(precision);
     for (;;) {
-      const outcome =
-        precision === 'single' ? this.kernels.factoriseSingle(threshold) : this.kernels.factoriseDouble(threshold);
+      const outcome = this.kernels.factorise(precision === 'single', threshold);
       if (outcome === Outcome.Done || outcome === Outcome.NoPivot) return outcome === Outcome.Done;
-      const spare = memoryLimit - (this.fixedEnd + this.factorBytes + this.stackBytes + 2 * margin);
-      const more = (bytes: number) => bytes + Math.max(pageBytes, Math.min(bytes, spare) / 2);
-      if (outcome === Outcome.FactorsFull) this.reserve(more(this.factorBytes), this.stackBytes);
-      else this.reserve(this.factorBytes, more(this.stackBytes));
+      this.enlarge(outcome === Outcome.FactorsFull ? 'factors' : 'stacks');
     }
   }
 
-  /** Solves the scaled system in place, in `arrays.vector`. */
-  solve(): void {
-    if (this.precision === 'single') this.kernels.solveSingle();
-    else this.kernels.solveDouble();
+  private enlarge(part: keyof Room): void {
+    const { memory } = this;
+    const spare = memoryLimit - memory.buffer.byteLength;
+    const room = { ...this.room };
+    room[part] += padded(Math.max(pageBytes, Math.min(room[part], spare) / 2));
+    this.obtainPages((pages) => memory.grow(pages - memory.buffer.byteLength / pageBytes), room);
+    this.room = room;
+    this.arrays = this.placeRoom();
   }
 
-  private allocate(bytes: number): number {
-    const address = this.fixedEnd;
-    this.fixedEnd += aligned(bytes + margin);
-    return address;
-  }
-
-  /** Allows for some delayed pivots. Pages that are never touched cost nothing. */
-  private reserveFor(precision: Precision): void {
-    const width = precision === 'single' ? 4 : 8;
-    const { factorNumbers, factorIds, stackNumbers } = this.planned;
-    const factorBytes = width * factorNumbers + 4 * factorIds;
-    const stackBytes = width * stackNumbers;
-    const fitting = (memoryLimit - pageBytes - this.fixedEnd) / (factorBytes + stackBytes + 1);
-    const allowance = Math.max(1, Math.min(1.2, fitting));
-    this.reserve(allowance * factorBytes, allowance * stackBytes);
-  }
-
-  private reserve(factorBytes: number, stackBytes: number): void {
-    if (factorBytes <= this.factorBytes && stackBytes <= this.stackBytes) return;
-    const { kernels } = this;
-    const factorsEnd = this.fixedEnd + Math.max(this.factorBytes, aligned(factorBytes));
-    const stacksStart = factorsEnd + margin;
-    const stacksEnd = stacksStart + Math.max(this.stackBytes, aligned(stackBytes));
-    this.growTo(stacksEnd + margin);
-    this.factorBytes = factorsEnd - this.fixedEnd;
-    this.stackBytes = stacksEnd - stacksStart;
-    kernels.factorsStart.value = this.fixedEnd;
-    kernels.factorsEnd.value = factorsEnd;
-    kernels.stacksStart.value = stacksStart;
-    kernels.stacksEnd.value = stacksEnd;
-    this.arrays = this.createViews();
-  }
-
-  private growTo(bytes: number): void {
-    const { memory } = this.kernels;
+  private obtainPages<Result>(obtain: (pages: number) => Result, room: Room): Result {
+    const bytes = this.factorsStart + room.factors + room.stacks + 2 * margin;
     if (bytes > memoryLimit) throw tooLargeError(this.size);
     try {
-      memory.grow(Math.max(0, Math.ceil((bytes - memory.buffer.byteLength) / pageBytes)));
+      return obtain(Math.ceil(bytes / pageBytes));
     } catch {
       throw tooLargeError(this.size);
     }
   }
 
-  private createViews(): Record<ArrayName, Float64Array> {
-    const views = arrayNames.map((name) => [name, new Float64Array(this.kernels.memory.buffer, ...this.spans[name])]);
-    return Object.fromEntries(views) as Record<ArrayName, Float64Array>;
+  private placeRoom(): LuWorkspace['arrays'] {
+    const { kernels, memory, room } = this;
+    const factorsEnd = this.factorsStart + room.factors;
+    kernels.factorsStart.value = this.factorsStart;
+    kernels.factorsEnd.value = factorsEnd;
+    kernels.stacksStart.value = factorsEnd + margin;
+    kernels.stacksEnd.value = factorsEnd + margin + room.stacks;
+    return {
+      values: new Float64Array(memory.buffer, kernels.values.value >>> 0, this.entryCount),
+      vector: new Float64Array(memory.buffer, kernels.vector.value >>> 0, this.size),
+    };
   }
+}
+
+/** In bytes. */
+interface Room {
+  factors: number;
+  stacks: number;
+}
+
+/** Enough for double precision, to fall back on, and for delays, as far as those fit. */
+function initialRoom(needs: Needs, precision: Precision, available: number): Room {
+  const roomAt = (width: number) => ({
+    factors: width * needs.factorNumbers + 4 * needs.factorIds,
+    stacks: width * needs.stackNumbers,
+  });
+  const least = roomAt(precision === 'single' ? 4 : 8);
+  const double = roomAt(8);
+  const leastTotal = least.factors + least.stacks + 1;
+  const factor = Math.max(1, Math.min(allowance * (double.factors + double.stacks), available) / leastTotal);
+  return { factors: padded(factor * least.factors), stacks: padded(factor * least.stacks) };
 }

@@ -2,7 +2,6 @@ import { analyse } from './analysis/analyse';
 import type { SparsePattern } from './analysis/graph';
 import { SingularMatrixError, type LinearSolver } from './linear-solver';
 import { LuWorkspace, type Precision } from './lu-workspace';
-import { factorsAreSound } from './soundness';
 
 export { estimateLuBytes } from './lu-memory';
 
@@ -40,13 +39,12 @@ export class SparseLu implements LinearSolver {
 
   solve(rhs: Float64Array, solution: Float64Array): void {
     if (!this.factorised) throw new Error('There are no factors to solve with: factorise first.');
-    const { vector, rowScales, columnScales } = this.workspace.arrays;
-    const size = vector.length;
-    expectLength('right-hand side', rhs, size);
-    expectLength('solution', solution, size);
-    for (let i = 0; i < size; i++) vector[i] = rhs[i] * rowScales[i];
-    this.workspace.solve();
-    for (let i = 0; i < size; i++) solution[i] = vector[i] * columnScales[i];
+    const { vector } = this.workspace.arrays;
+    expectLength('right-hand side', rhs, vector.length);
+    expectLength('solution', solution, vector.length);
+    vector.set(rhs);
+    this.workspace.kernels.solve();
+    solution.set(vector);
   }
 
   private factoriseQuickly(): boolean {
@@ -59,7 +57,7 @@ export class SparseLu implements LinearSolver {
     return (
       workspace.factorise(precision, laxThreshold) &&
       !this.grew(precision) &&
-      factorsAreSound(workspace, precision, false)
+      workspace.kernels.factorsAreSound(false) === 1
     );
   }
 
@@ -67,7 +65,9 @@ export class SparseLu implements LinearSolver {
   private factoriseCarefully(): boolean {
     const { workspace } = this;
     this.balanceScales();
-    return workspace.factorise('double', strictThreshold) && factorsAreSound(workspace, 'double', this.grew('double'));
+    return (
+      workspace.factorise('double', strictThreshold) && workspace.kernels.factorsAreSound(this.grew('double')) === 1
+    );
   }
 
   private balanceScales(): void {

@@ -12,13 +12,18 @@ describe('LuWorkspace', () => {
   function solveWith(needs: Partial<Needs>): Float64Array {
     const workspace = new LuWorkspace(matrix, { ...plan, ...needs }, 'double');
     workspace.arrays.values.set(matrix.values);
-    workspace.arrays.rowScales.fill(1);
-    workspace.arrays.columnScales.fill(1);
+    workspace.kernels.guessScales();
+    workspace.kernels.balanceScales();
     expect(workspace.factorise('double', 0.1)).toBe(true);
     workspace.arrays.vector.fill(1);
-    workspace.solve();
+    workspace.kernels.solve();
     return workspace.arrays.vector.slice();
   }
+
+  it('lays its arrays out clear of what the kernels keep', () => {
+    const { kernels, arrays } = new LuWorkspace(matrix, plan, 'double');
+    expect(kernels.heapStart.value).toBeLessThanOrEqual(arrays.values.byteOffset);
+  });
 
   it('grows when the plan falls short, to the same result', () => {
     expect(solveWith({ factorNumbers: 0, factorIds: 0, stackNumbers: 0 })).toEqual(solveWith({}));

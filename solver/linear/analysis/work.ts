@@ -9,7 +9,7 @@ export function factorNumbers(pivots: number, border: number): number {
 
 export function factorisationWork(pivots: number, border: number): number {
   const operations = 2 * pivots * (border * (border + pivots) + (pivots * pivots) / 3);
-  return operations + 30 * factorNumbers(pivots, border) + 10 * border * border + 4000;
+  return operations + 30 * factorNumbers(pivots, border) + 10 * border * border + 10_000;
 }
 
 export function solveWork(pivots: number, border: number): number {

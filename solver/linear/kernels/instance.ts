@@ -18,6 +18,7 @@ type Setting =
   | 'vector'
   | 'intermediate'
   | 'scratch'
+  | 'saved'
   | 'factorsStart'
   | 'factorsEnd'
   | 'stacksStart'
@@ -26,20 +27,19 @@ type Finding = 'heapStart' | 'weakestUnknown' | 'largestEntry';
 
 /** The exports of `assembly/index.ts`. */
 export interface Kernels extends Record<Setting, Variable>, Record<Finding, Readonly<Variable>> {
-  memory: WebAssembly.Memory;
   guessScales(): 0 | 1;
   balanceScales(): number;
-  factoriseDouble(threshold: number): Outcome;
-  factoriseSingle(threshold: number): Outcome;
-  solveDouble(): void;
-  solveSingle(): void;
-  subtractMatrixProduct(operand: number): void;
+  factorise(single: boolean, threshold: number): Outcome;
+  factorsAreSound(grew: boolean): 0 | 1;
+  solve(): void;
 }
+
+/** The kernels keep the start of their memory for themselves. */
+export const kernelBytes = 3 * 65536;
 
 let compiled: WebAssembly.Module | undefined;
 
-/** Each instance has a memory of its own, which is freed with it. */
-export function instantiateKernels(): Kernels {
+export function instantiateKernels(memory: WebAssembly.Memory): Kernels {
   compiled ??= new WebAssembly.Module(Buffer.from(luBase64, 'base64'));
-  return new WebAssembly.Instance(compiled).exports as unknown as Kernels;
+  return new WebAssembly.Instance(compiled, { env: { memory } }).exports as unknown as Kernels;
 }

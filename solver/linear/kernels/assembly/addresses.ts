@@ -18,6 +18,7 @@ export let columnScales: usize;
 export let vector: usize;
 export let intermediate: usize;
 export let scratch: usize;
+export let saved: usize;
 
 // L grows up from the start and U down from the end, so that both halves of a solve read forwards.
 export let factorsStart: usize;

@@ -1,27 +1,26 @@
-import { factorise } from './factorise';
-import { solve } from './solve';
+import { factorise as factoriseIn } from './factorise';
+import { solve as solveIn } from './solve';
+import { factorsAreSound as factorsAreSoundIn } from './soundness';
 
 export * from './addresses';
 export { balanceScales } from './balance';
 export { largestEntry, weakestUnknown } from './findings';
-export { subtractMatrixProduct } from './residual';
 export { guessScales } from './scales';
 
-export function factoriseDouble(threshold: f64): i32 {
-  return factorise<f64>(threshold);
+let factorsAreSingle = false;
+
+export function factorise(single: bool, threshold: f64): i32 {
+  factorsAreSingle = single;
+  return single ? factoriseIn<f32>(threshold) : factoriseIn<f64>(threshold);
 }
 
-export function factoriseSingle(threshold: f64): i32 {
-  return factorise<f32>(threshold);
+export function factorsAreSound(grew: bool): bool {
+  return factorsAreSingle ? factorsAreSoundIn<f32>(grew) : factorsAreSoundIn<f64>(grew);
 }
 
-export function solveDouble(): void {
-  solve<f64>();
+export function solve(): void {
+  if (factorsAreSingle) solveIn<f32>();
+  else solveIn<f64>();
 }
 
-export function solveSingle(): void {
-  solve<f32>();
-}
-
-/** The host lays out its arrays from here on. */
 export const heapStart: usize = __heap_base;

@@ -1,12 +1,24 @@
 // Substitution through the stored factors. The arithmetic is in double precision however they are stored, so the
 // right-hand side may have any magnitude.
 import { bytes, doubleAt, intAt, setDouble } from './access';
-import { factorsStart, intermediate, scratch, size, vector } from './addresses';
+import { columnScales, factorsStart, intermediate, rowScales, scratch, size, vector } from './addresses';
 import { headerBytes, upperStart } from './factors';
 import { loadPair, minusProduct, plusProduct } from './lanes';
 
-/** Solves the scaled system in place, in `vector`. */
+/** In place, in `vector`. */
 export function solve<T extends number>(): void {
+  scaleVector(rowScales);
+  solveScaled<T>();
+  scaleVector(columnScales);
+}
+
+function scaleVector(scales: usize): void {
+  for (let at = vector, end = at + bytes<f64>(size); at < end; at += 16, scales += 16) {
+    v128.store(at, f64x2.mul(v128.load(at), v128.load(scales)));
+  }
+}
+
+export function solveScaled<T extends number>(): void {
   solveLower<T>();
   solveUpper<T>();
 }
