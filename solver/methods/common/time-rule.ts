@@ -43,6 +43,11 @@ export class History {
     }
   }
 
+  /** Readies a history for the rule of `next`, given the rate a short time `elapsed` ago. Otherwise its start rings. */
+  prime(next: TimeStep, earlierRate: Float64Array, elapsed: number): void {
+    this.rate.forEach((rate, k) => (this.drift[k] = ((next.alphaF - next.alphaM) * (rate - earlierRate[k])) / elapsed));
+  }
+
   advance({ length, alphaM, alphaF }: TimeStep, newValue: Float64Array, newRate: Float64Array): void {
     const { rate, drift } = this;
     for (let k = 0; k < rate.length; k++) {

@@ -22,12 +22,10 @@ export function fluidPressure(x: Tensor): Tensor {
   );
 }
 
-/** Wang's eq. 19, with the convection made skew-symmetric so that it creates no energy on Taylor-Hood cells. */
+/** Wang's eq. 19. This form of the convection is the same in every moving frame, which a skew-symmetric one is not. */
 export function fluidMomentum(law: FluidLaw, { x, u, rate, meshVelocity }: Flow, v: Tensor): Tensor {
   const L = grad(u, x);
-  const acceleration = rate
-    .plus(dot(L, u.minus(meshVelocity)))
-    .plus(u.times(trace(L).times(Number(process.env.SKEW ?? 0.5))));
+  const acceleration = rate.plus(dot(L, u.minus(meshVelocity)));
   const inertia = rho.times(dot(acceleration.minus(field('gravity', x.shape[0])), v));
   return inertia.plus(ddot(fluidStress(law, L, fluidPressure(x)), grad(v, x))).times(dx(x));
 }

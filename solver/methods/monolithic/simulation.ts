@@ -17,7 +17,7 @@ import { Setup } from './setup';
  * The time rule needs an acceleration to start from. Three very short steps of backward Euler find it: they bring
  * the displacement, the velocity and the acceleration in turn into agreement with the constraints.
  */
-const openingSteps = [1, 2, 3].map((count) => count / 128);
+const opening = { steps: 3, fraction: 1 / 128 };
 
 export class MonolithicSimulation implements Simulation {
   readonly cells: number;
@@ -169,10 +169,15 @@ export class MonolithicSimulation implements Simulation {
   }
 
   private open(firstStep: number, careful: boolean): StepFailure | undefined {
-    for (const fraction of openingSteps) {
-      const failure = this.advance(fraction * firstStep, 'backward-euler', careful);
+    const { displacement } = this.setup.history;
+    const [length, earlierRate] = [opening.fraction * firstStep, displacement.rate.slice()];
+    for (let count = 1; count <= opening.steps; count++) {
+      earlierRate.set(displacement.rate);
+      const failure = this.advance(count * length, 'backward-euler', careful);
       if (failure) return failure;
     }
+    const { timeRule, spectralRadius } = this.model.method;
+    displacement.prime(timeStep(firstStep, timeRule, spectralRadius), earlierRate, length);
     return undefined;
   }
 

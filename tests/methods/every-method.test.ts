@@ -1,0 +1,179 @@
+import { describe, expect, it } from 'vitest';
+import { methods } from '../../solver/methods/registry';
+import { expectOrder, expectWithin } from '../support/convergence';
+import {
+  circle,
+  fluid,
+  force,
+  modelOf,
+  on,
+  point,
+  readMonitors,
+  rectangle,
+  solve,
+  solveModel,
+  start,
+} from '../support/solve';
+import { manufacturedErrors } from './manufactured';
+
+/** What each method promises: its orders of accuracy. A method that is not listed here fails the suite. */
+const orders = { monolithic: { velocity: 3, pressure: 2, time: 2 } };
+
+/** A flap in a channel, at any scale and angle. Densities stay, and viscosity follows, so the flow is similar. */
+function flapInChannel(type, { scale = 1, angle = 0, time = { end: 0.6, step: 0.05 } } = {}) {
+  const turned = ([x, y]) =>
+    [x * Math.cos(angle) - y * Math.sin(angle), x * Math.sin(angle) + y * Math.cos(angle)].map((c) => c * scale);
+  const placed = (name, origin, size, fill) => ({
+    ...rectangle(
+      name,
+      origin.map((x) => x * scale),
+      size.map((x) => x * scale),
+      fill,
+    ),
+    rotation: angle,
+    pivot: [0, 0],
+  });
+  return {
+    materials: {
+      oil: fluid(1, 0.05 * scale),
+      rubber: { law: 'neo-hookean', density: 2, youngsModulus: 400, poissonRatio: 0.45 },
+    },
+    shapes: [placed('channel', [0, 0], [3, 1], 'oil'), placed('flap', [1, 0], [0.15, 0.5], 'rubber')],
+    conditions: [
+      on('channel.left', 'flow-rate', `${scale} m^2/s * ramp(t, ${0.4 * scale} s)`),
+      on('channel.right', 'pressure', 0),
+      on('channel.top', 'slip'),
+      on('flap.bottom', 'wall'),
+    ],
+    mesh: { size: 0.25 * scale, refine: [{ on: ['flap'], size: 0.04 * scale }] },
+    method: { type },
+    time: { end: time.end * scale, step: time.step * scale },
+    monitors: [point('tip', turned([1.075, 0.5]), 'displacement'), force('load', 'flap')],
+  };
+}
+
+describe.each(Object.keys(methods))('%s', (type) => {
+  it('shows its order in space on a manufactured solution with a moving boundary', () => {
+    const runs = [0.2, 0.1, 0.05].map((size) => manufacturedErrors({ type }, size, { end: 0.4, step: 0.01 }, 1));
+    const sizes = runs.map(({ size }) => size);
+    expectOrder(
+      sizes,
+      runs.map(({ velocity }) => velocity),
+      orders[type].velocity,
+      1e-4,
+    );
+    expectOrder(
+      sizes,
+      runs.map(({ pressure }) => pressure),
+      orders[type].pressure,
+      2e-3,
+    );
+  });
+
+  it('shows its order in time on the same solution', () => {
+    const steps = [0.05, 0.025, 0.0125];
+    const runs = steps.map((step) => manufacturedErrors({ type }, 0.06, { end: 0.4, step }, 10));
+    expectOrder(
+      steps,
+      runs.map(({ velocity }) => velocity),
+      orders[type].time,
+      3e-3,
+    );
+    expectOrder(
+      steps,
+      runs.map(({ pressure }) => pressure),
+      orders[type].time,
+      0.1,
+    );
+  });
+
+  it('gives the same answer at a thousandth of the scale, and rotated', () => {
+    const { last } = solve(flapInChannel(type));
+    expect(last['tip.x']).toBeGreaterThan(0.02);
+    expect(last['load.x']).toBeGreaterThan(1);
+
+    const small = solve(flapInChannel(type, { scale: 1e-3 })).last;
+    for (const column of ['tip.x', 'load.x']) expectWithin(1000 * small[column], last[column], 0.005);
+
+    const angle = 0.7;
+    const turned = solve(flapInChannel(type, { angle })).last;
+    for (const name of ['tip', 'load']) {
+      expectWithin(
+        turned[`${name}.x`] * Math.cos(angle) + turned[`${name}.y`] * Math.sin(angle),
+        last[`${name}.x`],
+        0.01,
+      );
+    }
+  });
+
+  it("buoys a fixed body up by Archimedes' force, and presses down on the floor", () => {
+    const { rows } = solve({
+      materials: { water: fluid(1000, 1e-3) },
+      shapes: [rectangle('tank', [0, 0], [1, 2], 'water'), circle('buoy', [0.4, 0.7], 0.2, 'hole')],
+      conditions: [on('tank.top', 'pressure', 0)],
+      gravity: [0, -9.81],
+      mesh: { size: 0.15 },
+      method: { type },
+      time: { end: 1, step: 0.1 },
+      monitors: [
+        force('lift', 'buoy'),
+        force('floor', 'tank.bottom'),
+        force('side', 'tank.right'),
+        point('u', [0.62, 0.7], 'velocity'),
+      ],
+    });
+    for (const row of [rows[0], rows.at(-1)]) {
+      expectWithin(row['lift.y'], 9810 * Math.PI * 0.04, 1e-3);
+      expectWithin(row['floor.y'], -9810 * 2, 1e-6);
+      expectWithin(row['side.x'], 9810 * 2, 1e-6);
+      expect(Math.hypot(row['floor.x'], row['lift.x'])).toBeLessThan(1e-3);
+      expect(Math.hypot(row['u.x'], row['u.y'])).toBeLessThan(1e-8);
+    }
+  });
+
+  it.each([500, 3000])('accelerates a free disc of density %i against its added mass', (density) => {
+    const { last } = solve({
+      materials: {
+        water: fluid(1000, 1e-4),
+        plastic: { law: 'saint-venant-kirchhoff', density, youngsModulus: 1e9, poissonRatio: 0.3 },
+      },
+      shapes: [circle('tank', [0, 0], 1, 'water'), circle('disc', [0, 0], 0.25, 'plastic')],
+      conditions: [on('tank', 'slip')],
+      gravity: [0, -10],
+      mesh: { size: 0.2, refine: [{ on: ['disc'], size: 0.008 }], growth: 1.4 },
+      method: { type },
+      time: { end: 0.05, step: 0.005 },
+      monitors: [{ name: 'disc', type: 'body', of: 'disc' }],
+    });
+    const addedMass = (1000 * (1 + 0.25 ** 2)) / (1 - 0.25 ** 2);
+    const acceleration = (-10 * (density - 1000)) / (density + addedMass);
+    expectWithin(last['disc.vy'], acceleration * 0.05, 0.02);
+    expectWithin(last['disc.y'], (acceleration * 0.05 ** 2) / 2, 0.02);
+  });
+
+  it('goes on from a saved state as if it had never stopped', () => {
+    const document = flapInChannel(type);
+    const unbroken = solve(document).last;
+    const saved = structuredClone(
+      solveModel(modelOf({ ...document, time: { end: 0.3, step: 0.05 } })).simulation.save(),
+    );
+    const model = modelOf(document);
+    const resumed = start(model);
+    resumed.restore(saved);
+    for (let k = 7; k <= 12; k++) resumed.step({ to: (k * 0.6) / 12, careful: false });
+    for (const [column, value] of Object.entries(readMonitors(model, resumed)))
+      expectWithin(value, unbroken[column], 1e-9);
+  });
+
+  it('keeps nothing of a step that fails', () => {
+    const document = flapInChannel(type);
+    document.conditions[0].value = 't < 0.5 s ? ramp(t, 0.4 s) * 1 m^2/s : 1e4 m^2/s';
+    const model = modelOf({ ...document, time: { end: 0.2, step: 0.05 } });
+    const { simulation } = solveModel(model);
+    const [before, frame] = [simulation.monitors(), simulation.frame()];
+    expect(simulation.step({ to: 0.6, careful: false }).failure?.cause).toMatch(/\w/);
+    expect(simulation.monitors()).toEqual(before);
+    expect(simulation.frame()).toEqual(frame);
+    expect(simulation.step({ to: 0.25, careful: false }).failure).toBeUndefined();
+  });
+});

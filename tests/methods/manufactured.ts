@@ -1,0 +1,77 @@
+import { fieldError, fluid, modelOf, on, rectangle, solveModel } from '../support/solve';
+
+const [density, viscosity, amplitude] = [1.5, 0.1, 0.15];
+const { sin, cos, PI } = Math;
+
+/** A fourth-order central difference. */
+const slope = (f, step = 2e-3) => (8 * (f(step) - f(-step)) - f(2 * step) + f(-2 * step)) / (12 * step);
+
+/**
+ * Flow in a unit box whose floor heaves to the height h = A sin(pi x) sin(w t). The stream function
+ * (A w / pi) cos(pi x) cos(w t) + (y - h)² sin(2 x + y) cos(w t) moves with the floor and sticks to it.
+ */
+function heavingFloor(w) {
+  const height = (x, t) => amplitude * sin(PI * x) * sin(w * t);
+  const velocity = (x, y, t) => {
+    const [gap, tilt, s, c] = [
+      y - height(x, t),
+      amplitude * PI * cos(PI * x) * sin(w * t),
+      sin(2 * x + y),
+      cos(2 * x + y),
+    ];
+    return [2 * gap * s + gap * gap * c, amplitude * w * sin(PI * x) + 2 * gap * tilt * s - 2 * gap * gap * c].map(
+      (u) => u * cos(w * t),
+    );
+  };
+  const pressure = (x, y, t) => cos(3 * x) * sin(2 * y + w * t);
+  const along = (f, x, y, axis) => slope((e) => f(x + (axis ? 0 : e), y + (axis ? e : 0)));
+  const gravity = (i, x, y, t) => {
+    const [u, carrier] = [(a, b) => velocity(a, b, t)[i], velocity(x, y, t)];
+    const terms = [0, 1].map(
+      (j) => carrier[j] * along(u, x, y, j) - (viscosity / density) * along((a, b) => along(u, a, b, j), x, y, j),
+    );
+    return (
+      slope((e) => velocity(x, y, t + e)[i]) +
+      terms[0] +
+      terms[1] +
+      along((a, b) => pressure(a, b, t), x, y, i) / density
+    );
+  };
+  const tractionOnTop = (i, x, y, t) => {
+    const gradient = (j, k) => along((a, b) => velocity(a, b, t)[j], x, y, k);
+    return viscosity * (gradient(i, 1) + gradient(1, i)) - i * pressure(x, y, t);
+  };
+  return { height, velocity, pressure, gravity, tractionOnTop };
+}
+
+const vectorOf = (f) =>
+  [0, 1].map((i) => ({ at: (p, t) => f(i, p[0], p[1], t), variesInSpace: true, variesInTime: true }));
+
+/** The errors in velocity and pressure at `time.end`, on a mesh that moves with the floor. */
+export function manufacturedErrors(method, size, time, frequency) {
+  const exact = heavingFloor(frequency);
+  const model = modelOf({
+    materials: { oil: fluid(density, viscosity) },
+    shapes: [rectangle('box', [0, 0], [1, 1], 'oil')],
+    conditions: [
+      on('box.bottom', 'displacement', [0, 0]),
+      on(['box.left', 'box.right'], 'velocity', [0, 0]),
+      on('box.top', 'traction', [0, 0]),
+    ],
+    mesh: { size },
+    method: { ...method, tolerance: 1e-7 },
+    time,
+  });
+  const velocity = vectorOf((i, x, y, t) => exact.velocity(x, y, t)[i]);
+  model.conditions[0].value = vectorOf((i, x, _, t) => i * exact.height(x, t));
+  model.conditions[1].value = velocity;
+  model.conditions[2].value = vectorOf(exact.tractionOnTop);
+  model.gravity = vectorOf(exact.gravity);
+  model.initial.velocity = velocity;
+  const frame = solveModel(model).simulation.frame();
+  return {
+    size: Math.sqrt(1 / frame.cellRegions.length),
+    velocity: fieldError(frame, 'velocity', (x, y) => exact.velocity(x, y, time.end)),
+    pressure: fieldError(frame, 'pressure', (x, y) => exact.pressure(x, y, time.end)),
+  };
+}
