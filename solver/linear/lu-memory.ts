@@ -8,7 +8,11 @@ export function tooLargeError(unknowns: number): RangeError {
   );
 }
 
-/** The memory that a double-precision SparseLu needs for a Taylor-Hood system on a mesh of a compact domain. */
+/**
+ * The memory that a double-precision SparseLu uses for a Taylor-Hood system. Fitted to meshes of a square and a cube,
+ * which are the worst shapes: a long or thin domain needs less.
+ */
 export function estimateLuBytes(unknowns: number, dimension: number): number {
-  return unknowns * (dimension === 2 ? 700 + 100 * Math.log2(unknowns + 1) : 2000 + 400 * Math.cbrt(unknowns));
+  const perUnknown = dimension === 2 ? 320 + 140 * Math.log2(unknowns + 1) : 510 * Math.cbrt(unknowns);
+  return Math.ceil(4 * pageBytes + unknowns * perUnknown);
 }

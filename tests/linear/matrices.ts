@@ -93,7 +93,7 @@ export function multiply({ size, rowStarts, columns, values }: SparseMatrix, vec
   return product;
 }
 
-export function largest(vector: Float64Array): number {
+function largest(vector: Float64Array): number {
   return vector.reduce((peak, value) => Math.max(peak, Math.abs(value)), 0);
 }
 

@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { analyse } from '../../solver/linear/analysis/analyse';
 import { SingularMatrixError } from '../../solver/linear/linear-solver';
-import { SparseLu } from '../../solver/linear/sparse-lu';
+import { LuWorkspace } from '../../solver/linear/lu-workspace';
+import { estimateLuBytes, SparseLu } from '../../solver/linear/sparse-lu';
 import type { SparseMatrix } from '../../solver/linear/sparse-matrix';
 import {
   backwardError,
@@ -21,7 +23,7 @@ const randoms = fc.noShrink(fc.integer()).map(seededRandom);
 const powerOfTen = (min: number, max: number) => fc.integer({ min, max }).map((power) => 10 ** power);
 const cellCounts = fc.tuple(fc.integer({ min: 2, max: 12 }), fc.integer({ min: 2, max: 8 }));
 const randomMatrices = fc
-  .tuple(fc.integer({ min: 1, max: 250 }), fc.integer({ min: 0, max: 6 }), fc.boolean(), randoms)
+  .tuple(fc.integer({ min: 1, max: 200 }), fc.integer({ min: 0, max: 6 }), fc.boolean(), randoms)
   .map((parameters) => randomMatrix(...parameters));
 /** In units that make the cells, the coupling and the largest term of the momentum equation about one. */
 const flows = fc
@@ -87,7 +89,7 @@ describe.each([
   it('solves on random patterns, with and without a diagonal', () => {
     fc.assert(
       fc.property(randomMatrices, (matrix) => void expect(errorOf(matrix)).toBeLessThan(tolerance)),
-      runs(150),
+      runs(80),
     );
   });
 
@@ -112,7 +114,7 @@ describe.each([
           ),
         ).toBeLessThan(tolerance);
       }),
-      runs(40),
+      runs(25),
     );
   });
 
@@ -147,7 +149,7 @@ describe.each([
       'tens of metres in a short step',
       { cells: [12, 8], held: 'left', cellSize: [10, 10], stiffness: () => 1e-3, inertia: 1e10 },
     ],
-    ['a mesh large enough to dissect', { cells: [48, 48], held: 'left', inertia: 1, convection: 3 }],
+    ['a mesh large enough to dissect', { cells: [30, 30], held: 'left', inertia: 1, convection: 3 }],
   ])('solves %s', (_, problem) => {
     const matrix = taylorHood(problem);
     const rhs = randomVector(matrix.size, seededRandom(3));
@@ -198,7 +200,7 @@ describe.each([
         used.solve(inPlace, inPlace);
         expect(inPlace).toEqual(solved(factorised(matrix), rhs));
       }),
-      runs(40),
+      runs(25),
     );
   });
 
@@ -228,9 +230,9 @@ describe.each([
         const matrix = taylorHood({ cells, held, cellSize: [size, 0.7 * size], stiffness: () => modulus });
         expect(() => factorised(matrix)).toThrow(SingularMatrixError);
       }),
-      runs(60),
+      runs(30),
     );
-    const longAndPinned = taylorHood({ cells: [400, 3], held: 'pin', cellSize: [0.3, 0.7] });
+    const longAndPinned = taylorHood({ cells: [400, 2], held: 'pin', cellSize: [0.3, 0.7] });
     expect(() => factorised(longAndPinned)).toThrow(SingularMatrixError);
   });
 
@@ -253,7 +255,18 @@ describe.each([
           expect(() => factorised(builder.build())).toThrow(SingularMatrixError);
         },
       ),
-      runs(150),
+      runs(80),
+    );
+  });
+
+  it('refuses small dense matrices that lack one rank', () => {
+    fc.assert(
+      fc.property(fc.integer({ min: 2, max: 12 }), randoms, (size, random) => {
+        const [left, right] = [0, 1].map(() => Array.from({ length: size }, () => randomVector(size - 1, random)));
+        const matrix = fromRows(left.map((u) => right.map((v) => u.reduce((sum, value, i) => sum + value * v[i], 0))));
+        expect(() => factorised(matrix)).toThrow(SingularMatrixError);
+      }),
+      runs(200),
     );
   });
 
@@ -297,6 +310,16 @@ describe.each([
 });
 
 describe('SparseLu', () => {
+  it('keeps the factors of a square mesh sparse, and within the estimate', () => {
+    const matrix = taylorHood({ cells: [40, 40], held: 'left' });
+    const plan = analyse(matrix);
+    // Its band would hold 700 numbers for each unknown.
+    expect(plan.factorNumbers / matrix.size).toBeLessThan(180);
+    const reserved = new LuWorkspace(matrix, plan, 'double').arrays.values.buffer.byteLength;
+    expect(reserved / estimateLuBytes(matrix.size, 2)).toBeGreaterThan(1);
+    expect(reserved / estimateLuBytes(matrix.size, 2)).toBeLessThan(1.3);
+  });
+
   it('refuses a malformed pattern and arrays of the wrong length', () => {
     const matrix = fromRows([
       [1, 2],

@@ -1,8 +1,8 @@
 import { memoryLimit, tooLargeError } from '../lu-memory';
-import { compress } from './compress';
+import { compress, type Compression } from './compress';
 import { dissect } from './dissect';
 import { buildFrontTree, type FrontTree } from './front-tree';
-import { subgraph, symmetricGraph, type Graph, type SparsePattern } from './graph';
+import { contract, subgraph, symmetricGraph, type Graph, type SparsePattern } from './graph';
 import { orderByMinimumFill } from './minimum-fill';
 import { buildPlan, measureNeeds, type Plan } from './plan';
 
@@ -12,8 +12,7 @@ const largestForGreedyOrder = 3000;
 /** Orders the unknowns to keep the factors sparse, and plans the fronts. */
 export function analyse(pattern: SparsePattern): Plan {
   checkPattern(pattern);
-  const compression = compress(symmetricGraph(pattern));
-  const tree = chooseTree(compression.graph);
+  const { compression, tree } = arrange(symmetricGraph(pattern));
   const needs = measureNeeds(tree, pattern.rowStarts[pattern.size]);
   // Not even in single precision. Passing this also means that a place in a front fits in 16 bits.
   if (4 * (needs.factorNumbers + needs.stackNumbers) > memoryLimit) throw tooLargeError(pattern.size);
@@ -33,24 +32,34 @@ function checkPattern({ size, rowStarts, columns }: SparsePattern): void {
   }
 }
 
-/** Nodes that touch a great many others, such as a volume constraint, go last and take no part in the ordering. */
-function chooseTree(graph: Graph): FrontTree {
-  const denseDegree = 40 + (10 * graph.starts[graph.size]) / graph.size;
-  const isDense = new Uint8Array(graph.size);
-  for (let node = 0; node < graph.size; node++) {
-    if (graph.starts[node + 1] - graph.starts[node] > denseDegree) isDense[node] = 1;
+/** Unknowns that touch a great many others, such as a volume constraint, go last and take no part in the ordering. */
+function arrange(unknowns: Graph): { compression: Compression; tree: FrontTree } {
+  const { size, starts } = unknowns;
+  const denseDegree = 40 + (10 * starts[size]) / size;
+  const isDense = new Uint8Array(size).map((_, unknown) => Number(starts[unknown + 1] - starts[unknown] > denseDegree));
+  if (!isDense.includes(1)) {
+    const compression = compress(unknowns);
+    return { compression, tree: chooseTree(compression.graph, compression.graph) };
   }
-  const sparse = subgraph(graph, isDense, 0);
-  const dense = subgraph(graph, isDense, 1);
+  const sparse = subgraph(unknowns, isDense, 0);
+  const inner = compress(sparse.graph);
+  const nodeOf = new Int32Array(size);
+  sparse.nodes.forEach((unknown, index) => (nodeOf[unknown] = inner.nodeOf[index]));
+  let nodeCount = inner.graph.size;
+  for (let unknown = 0; unknown < size; unknown++) if (isDense[unknown]) nodeOf[unknown] = nodeCount++;
+  const graph = contract(unknowns, nodeOf, nodeCount);
+  return { compression: { graph, nodeOf }, tree: chooseTree(graph, inner.graph) };
+}
+
+/** `leading` is the graph of the first nodes of `graph`. The rest keep their places at the end. */
+function chooseTree(graph: Graph, leading: Graph): FrontTree {
   const treeFor = (stages: Int32Array) => {
-    const order = new Int32Array(graph.size);
-    order.set(orderByMinimumFill(sparse.graph, stages).map((index) => sparse.nodes[index]));
-    order.set(dense.nodes, sparse.nodes.length);
+    const order = new Int32Array(graph.size).map((_, node) => node);
+    order.set(orderByMinimumFill(leading, stages));
     return buildFrontTree(graph, order);
   };
-  const dissected = treeFor(dissect(sparse.graph));
+  const dissected = treeFor(dissect(leading));
   if (graph.size > largestForGreedyOrder) return dissected;
-  const greedy = treeFor(new Int32Array(sparse.graph.size));
-
+  const greedy = treeFor(new Int32Array(leading.size));
   return greedy.work < dissected.work ? greedy : dissected;
 }

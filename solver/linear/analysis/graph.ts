@@ -84,7 +84,7 @@ function transpose({ size, rowStarts, columns }: SparsePattern): SparsePattern {
   return { size, rowStarts: starts, columns: rows };
 }
 
-/** The graph with each group of nodes made into one. Nodes whose group is negative are left out. */
+/** The graph with each group of nodes made into one. */
 export function contract(graph: Graph, groupOf: Int32Array, size: number): Graph {
   const groups = groupBy(groupOf, size);
   const starts = new Int32Array(size + 1);
@@ -99,7 +99,7 @@ export function contract(graph: Graph, groupOf: Int32Array, size: number): Graph
       weights[group] += graph.weights[node];
       for (let at = graph.starts[node], end = graph.starts[node + 1]; at < end; at++) {
         const other = groupOf[graph.neighbours[at]];
-        if (other < 0 || seenBy[other] === group) continue;
+        if (seenBy[other] === group) continue;
         seenBy[other] = group;
         neighbours[count++] = other;
       }

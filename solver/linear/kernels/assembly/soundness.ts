@@ -1,9 +1,8 @@
 import { bytes, doubleAt, intAt, setDouble } from './access';
 import { columns, columnScales, rowScales, rowStarts, saved, size, values, vector } from './addresses';
+import { largestMagnitude } from './lanes';
 import { solveScaled } from './solve';
 
-/** Beyond this norm of the inverse, rounding the entries could have made a singular matrix into this one. */
-const hopelessInverseNorm: f64 = 1 / f64.EPSILON;
 const tolerableError: f64 = 0.1;
 /** Error that comes of growth in the factors is not the matrix's own, so far less of it is excused. */
 const tolerableErrorAfterGrowth: f64 = 1e-6;
@@ -34,7 +33,10 @@ export function factorsAreSound<T extends number>(grew: bool): bool {
   // The first solution lies along the weakest direction, so a second shows the whole of the amplification.
   memory.copy(vector, saved, bytes<f64>(size));
   solveScaled<T>();
-  return max(solutionNorm, norm() / solutionNorm) < hopelessInverseNorm;
+  const inverseNorm = max(solutionNorm, norm() / solutionNorm);
+  // Could rounding the entries have made a singular matrix into this one? Over many unknowns, its errors average out.
+  const spread = solutionNorm / largestMagnitude<f64>(saved, saved + bytes<f64>(size));
+  return inverseNorm * f64.EPSILON * max(1, 32 / spread) < 1;
 }
 
 /** The same numbers every time, between -1 and 1. */
