@@ -34,5 +34,5 @@ export function serveRequests(page: WebContents, handlers: Handlers): void {
 }
 
 export function notify(page: WebContents, notice: Notice): void {
-  if (!page.isDestroyed()) page.send(channels.notice, notice);
+  if (!page.isDestroyed() && !page.isCrashed()) page.send(channels.notice, notice);
 }

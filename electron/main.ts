@@ -6,8 +6,9 @@ import { attachWorkbench } from './workbench';
 
 function caseOnCommandLine(): string | undefined {
   const operands = process.argv.slice(1).filter((argument) => !argument.startsWith('-'));
-  // Unless the app is packaged, the first operand is the app itself.
-  const path = operands.at(process.defaultApp ? 1 : 0);
+  // Unless the app is packaged, its own folder comes before the case.
+  const appAt = operands.findIndex((operand) => resolve(operand) === resolve(app.getAppPath()));
+  const path = operands.at(appAt + 1);
   return path && resolve(path);
 }
 

@@ -46,7 +46,8 @@ export class SolverJobs {
   }
 
   private solve(id: number, job: Job): void {
-    if (this.isRunning) throw new Error('Another run is still going.');
+    // The run of a case that was just closed may still be stopping.
+    this.solver?.kill();
     this.solver = new SolverProcess(this.page, id, job);
   }
 }

@@ -22,18 +22,27 @@ export interface DisplayUnit {
 export function displayUnit(magnitude: number, unit: string): DisplayUnit {
   const range = prefixRanges[unit];
   if (!range || !magnitude || !Number.isFinite(magnitude)) return { symbol: unit, size: 1 };
-  // A value keeps its unit down to 0.1: 0.82 mm, not 820 µm.
   const exponent = Math.log10(Math.abs(magnitude));
-  const natural = 3 * Math.floor((exponent < 0 ? exponent + 1 : exponent) / 3);
+  // A small value keeps its unit down to 0.1 (0.4 m/s, 0.82 mm), except that any part of a metre is in millimetres.
+  const keepsUnit = exponent < (unit === 'm' ? -1 : 0);
+  const natural = 3 * Math.floor((keepsUnit ? exponent + 1 : exponent) / 3);
   const power = Math.min(Math.max(natural, range[0]), range[1]);
   return { symbol: prefixes[power] + unit, size: 10 ** power };
 }
 
+const typeset = (figure: string) => figure.replace('e+', 'e').replaceAll('-', '−');
+
 export function formatFigure(value: number, digits = 5): string {
   const rounded = Number(value.toPrecision(digits));
   const size = Math.abs(rounded);
-  const text = size !== 0 && (size < 1e-4 || size >= 1e7) ? rounded.toExponential() : String(rounded);
-  return text.replace('e+', 'e').replaceAll('-', '−');
+  return typeset(size !== 0 && (size < 1e-4 || size >= 1e7) ? rounded.toExponential() : String(rounded));
+}
+
+/** With its trailing zeros, so that a changing value keeps its width. */
+export function formatReading(value: number, digits = 5): string {
+  const size = Math.abs(value);
+  if (size === 0 || size >= 10 ** digits) return formatFigure(value, digits);
+  return typeset(size < 1e-4 ? value.toExponential(digits - 1) : value.toPrecision(digits));
 }
 
 export function formatQuantity(value: number, unit: string, digits?: number): string {
@@ -55,7 +64,9 @@ export function roundStep(size: number): number {
 }
 
 export function formatDuration(seconds: number): string {
-  if (seconds < 59.5) return `${Math.max(Math.round(seconds), 1)} s`;
+  const whole = Math.max(Math.round(seconds), 1);
+  if (whole < 60) return `${whole} s`;
+  if (whole < 600) return `${Math.floor(whole / 60)} min ${whole % 60} s`;
   const minutes = Math.round(seconds / 60);
   return minutes < 60 ? `${minutes} min` : `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
 }

@@ -14,16 +14,17 @@ import { runCase } from '../solver/run/run-case';
 import { Raster, type Colour } from './raster';
 
 const [width, height] = [600, 240];
-const solidColour: Colour = [241, 241, 238];
+const solidColour: Colour = [203, 196, 184];
+const holeColour: Colour = [246, 247, 249];
 /** Bands of colour make a far smaller file than smooth shading. */
 const bands = 48;
 
-/** A picture needs less time and a coarser mesh than a published figure does. */
+/** A picture needs fewer steps than a published figure does. */
 const shortCuts: Partial<Record<string, string[]>> = {
-  'turek-cfd3': ['time.end=6.5', 'time.step=0.01', 'mesh.scale=1.2'],
+  'turek-cfd3': ['time.end=8', 'time.step=0.01'],
   'turek-csm3': ['time.end=0.45'],
-  'turek-fsi2': ['time.end=10', 'time.step=0.01', 'mesh.scale=1.2'],
-  'turek-fsi3': ['time.end=5.5', 'time.step=0.005', 'mesh.scale=1.2'],
+  'turek-fsi2': ['time.end=10', 'time.step=0.01'],
+  'turek-fsi3': ['time.end=5.5', 'time.step=0.005'],
 };
 
 async function lastFrame({ id, path }: Example): Promise<Frame> {
@@ -44,8 +45,7 @@ async function lastFrame({ id, path }: Example): Promise<Frame> {
 
 function mapped(fraction: number): Colour {
   const band = Math.min(Math.max(Math.floor(fraction * bands), 0), bands - 1);
-  const at = 4 * Math.floor(((band + 0.5) / bands) * (colourMap.RGBPoints.length / 4));
-  return colourMap.RGBPoints.slice(at + 1, at + 4).map((channel) => 255 * channel);
+  return colourMap[Math.floor(((band + 0.5) / bands) * colourMap.length)];
 }
 
 /** A flow fills the picture, from its left end; a solid alone is shown whole. */
@@ -54,11 +54,12 @@ function draw(frame: Frame): Uint8Array {
   const { left, right, bottom, top } = boundsOf(frame);
   const fits = [(right - left) / width, (top - bottom) / height];
   const metresPerPixel = hasFluid ? Math.min(...fits) : 1.3 * Math.max(...fits);
-  const raster = new Raster(width, height, {
+  const window = {
     left: hasFluid ? left : (left + right - width * metresPerPixel) / 2,
     top: (bottom + top + height * metresPerPixel) / 2,
     metresPerPixel,
-  });
+  };
+  const raster = new Raster(width, height, window, hasFluid ? holeColour : undefined);
   const { plain, coloured } = fieldPicture(frame, hasFluid ? 'velocity' : 'displacement');
   if (plain.solid) raster.fill(plain.solid, () => solidColour);
   if (coloured) {

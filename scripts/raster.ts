@@ -18,7 +18,7 @@ function pngChunk(type: string, data: Buffer): Buffer {
   return Buffer.concat([uint32(data.length), body, uint32(crc32(body))]);
 }
 
-/** An antialiased picture of part of the plane, transparent where nothing is drawn. It needs no display. */
+/** An antialiased picture of part of the plane, transparent unless it has a background. It needs no display. */
 export class Raster {
   private readonly colours: (Colour | undefined)[];
 
@@ -26,8 +26,9 @@ export class Raster {
     private readonly width: number,
     private readonly height: number,
     private readonly window: { left: number; top: number; metresPerPixel: number },
+    background?: Colour,
   ) {
-    this.colours = new Array(width * height * samples ** 2);
+    this.colours = new Array(width * height * samples ** 2).fill(background);
   }
 
   fill({ points, cells, scalars }: Geometry, colourOf: (value: number) => Colour): void {

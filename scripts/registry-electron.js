@@ -14,17 +14,19 @@ const carrier = {
   executable: '@wingconsoledesktop',
 };
 
-// Stands in for Electron's default application, which the carrier lacks: `electron FOLDER` runs the app in FOLDER.
+// Stands in for Electron's default application, which the carrier lacks: `electron [-r MODULE] FOLDER` runs an app.
 const launcher = `
 const { app } = require('electron');
 const { join, resolve } = require('node:path');
-const folder = resolve(process.argv.slice(1).find((argument) => !argument.startsWith('-')));
+const args = process.argv.slice(1);
+const modules = args.filter((_, index) => args[index - 1] === '-r');
+const folder = resolve(args.find((argument) => !argument.startsWith('-') && !modules.includes(argument)));
 const manifest = require(join(folder, 'package.json'));
 app.setName(manifest.productName);
 app.setVersion(manifest.version);
 app.setAppPath(folder);
 process.defaultApp = true;
-require(join(folder, manifest.main));
+for (const path of [...modules, join(folder, manifest.main)]) require(resolve(path));
 `;
 
 function unpack(scratch) {

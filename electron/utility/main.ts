@@ -1,6 +1,6 @@
 import type { MessagePortMain } from 'electron';
 import { parseCase } from '../../solver/case/load';
-import type { RunObserver } from '../../solver/run/events';
+import type { RunEvent, RunObserver } from '../../solver/run/events';
 import { meshCase } from '../../solver/run/prepare';
 import { resumeRun, runCase } from '../../solver/run/run-case';
 import type { Job, Order, Outcome } from '../jobs';
@@ -28,9 +28,9 @@ async function serve(job: Job, port: MessagePortMain): Promise<void> {
   port.on('message', () => sender.frameDrawn());
   port.start();
 
-  sender.finish(
-    await perform(job, { onEvent: (event) => sender.send(event), signal: stopping.signal, previewSeconds }),
-  );
+  // The run reports more rarely when reporting seems slow, as it does whenever the woken window takes the core.
+  const onEvent = (event: RunEvent) => queueMicrotask(() => sender.send(event));
+  sender.finish(await perform(job, { onEvent, signal: stopping.signal, previewSeconds }));
   process.parentPort.postMessage('done');
   // Exiting sooner could lose messages that are still on their way.
   await closed;

@@ -1,5 +1,5 @@
 import type { Mesh } from '../../solver/mesh/mesh';
-import { formatCount, formatFigure } from '../quantities';
+import { formatCount, formatFigure, formatQuantity } from '../quantities';
 import type { OpenCase } from './case-store';
 import { writtenKeys, writtenValue } from './case-text';
 import { capitalised } from './names';
@@ -12,6 +12,7 @@ export function caseSheet({ model, text, file }: OpenCase): Sheet {
     note: model.description,
     sections: {
       Parameters: writtenKeys(text, ['parameters']).map((name) => ({ label: name, path: ['parameters', name] })),
+      Tables: writtenKeys(text, ['tables']).map((name) => fact(name, 'A function given by points')),
       Physics: [
         fact('Space', model.dimension === 2 ? '2D, plane strain' : '3D'),
         ...components('Gravity', writtenValue(text, ['gravity']), 'm/s²'),
@@ -55,7 +56,7 @@ export function meshSheet({ model }: OpenCase, mesh: Mesh | null): Sheet {
   };
 }
 
-export function methodSheet({ model: { method, time } }: OpenCase): Sheet {
+export function methodSheet({ model: { method, time, output } }: OpenCase): Sheet {
   const timeRule =
     method.timeRule === 'backward-euler'
       ? [fact('Time rule', 'Backward Euler')]
@@ -72,6 +73,7 @@ export function methodSheet({ model: { method, time } }: OpenCase): Sheet {
               { label: 'End time', path: ['time', 'end'], unit: 's' },
               { label: 'Time step', path: ['time', 'step'], unit: 's' },
               fact('Steps', formatCount(Math.round(time.end / time.step))),
+              fact('Frame interval', output.interval ? formatQuantity(output.interval, 's') : 'Automatic'),
             ],
       Solver: [...(time === 'steady' ? [] : timeRule), fact('Tolerance', formatFigure(method.tolerance))],
     },

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, useTemplateRef } from 'vue';
-import { displayUnit, formatFigure } from '../quantities';
+import { displayUnit, formatReading } from '../quantities';
 import { largestSize, type MonitorGroup } from './monitor-groups';
 import { describeTime, type Run } from './run';
 import { seriesColour, usePlot } from './use-plot';
@@ -23,7 +23,7 @@ const reading = (values: number[]) => values.at(hoveredRow.value ?? -1) ?? 0;
       <span v-for="({ name }, index) in group.columns" :key="name" class="reading figures">
         <i :style="{ background: `var(--${seriesColour(index)})` }" />
         <span class="muted">{{ name.slice(group.monitor.length + 1) }}</span>
-        <span class="value" :aria-label="name">{{ formatFigure(reading(data[index + 1]) / unit.size, 4) }}</span>
+        <span class="value" :aria-label="name">{{ formatReading(reading(data[index + 1]) / unit.size, 4) }}</span>
       </span>
     </figcaption>
     <div ref="plot" class="plot" />
@@ -39,7 +39,7 @@ figure {
 figcaption {
   display: flex;
   flex-wrap: wrap;
-  align-items: baseline;
+  align-items: center;
   gap: 0 8px;
 }
 strong {
@@ -60,7 +60,7 @@ i {
   border-radius: 2px;
 }
 .value {
-  min-width: 46px;
+  min-width: 52px;
   font-weight: 500;
 }
 .plot {

@@ -45,7 +45,7 @@ const whyEmpty = computed(() => {
     <StatisticsTable v-else-if="tab === 'Statistics'" :run="runs.shown" />
     <div v-else :key="runs.shown.name" class="monitors">
       <component
-        :is="runs.shown.endTime === null ? SteadyValues : MonitorPlot"
+        :is="runs.shown.time === 'steady' ? SteadyValues : MonitorPlot"
         v-for="group in groups"
         :key="group.columns[0].name"
         :run="runs.shown"

@@ -37,13 +37,11 @@ const detail = computed(() => {
         :value="run.progress?.fraction ?? 0"
       />
     </template>
-    <button v-if="runs.canResume" class="button primary" title="F6" @click="commands.perform('resume')">
-      <StepForward />Resume
-    </button>
+
     <button
       v-if="runs.active"
       class="button"
-      title="Shift+F5"
+      title="Stop the run (Shift+F5)"
       :disabled="!commands.allowed.stop"
       @click="commands.perform('stop')"
     >
@@ -58,6 +56,14 @@ const detail = computed(() => {
       @click="commands.perform('run')"
     >
       <Play />Run
+    </button>
+    <button
+      v-if="runs.canResume"
+      class="button primary"
+      title="Go on from the last checkpoint (F6)"
+      @click="commands.perform('resume')"
+    >
+      <StepForward />Resume
     </button>
   </div>
 </template>

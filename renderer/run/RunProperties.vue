@@ -32,7 +32,7 @@ const swings = computed(() => oscillations(run));
   <PropertySection v-if="run.size" title="Work" class="figures">
     <PropertyRow label="Cells">{{ formatCount(run.size.cells) }}</PropertyRow>
     <PropertyRow label="Unknowns">{{ formatCount(run.size.unknowns) }}</PropertyRow>
-    <PropertyRow v-if="run.progress" :label="run.endTime === null ? 'Load steps' : 'Time steps'">{{
+    <PropertyRow v-if="run.progress" :label="run.time === 'steady' ? 'Load steps' : 'Time steps'">{{
       formatCount(run.progress.steps)
     }}</PropertyRow>
     <PropertyRow v-if="run.summary" label="Solver time">{{ formatDuration(run.summary.wallSeconds) }}</PropertyRow>

@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { displayUnit, formatFigure } from '../quantities';
+import { displayUnit, formatReading } from '../quantities';
 import { largestSize } from './monitor-groups';
 import type { Run } from './run';
 
 const { run } = defineProps<{ run: Run }>();
 
 const headings = ['Last', 'Minimum', 'Maximum', 'Mean', 'Amplitude', 'Frequency, Hz'];
-const figure = (value: number | null, size: number) => (value === null ? '–' : formatFigure(value / size));
+const figure = (value: number | null, size: number) => (value === null ? '–' : formatReading(value / size));
 
 const rows = computed(() =>
   run.columns.flatMap(({ name, unit }) => {

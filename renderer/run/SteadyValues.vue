@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { displayUnit, formatFigure } from '../quantities';
+import { displayUnit, formatReading } from '../quantities';
 import { largestSize, type MonitorGroup } from './monitor-groups';
 import type { Run } from './run';
 
@@ -18,7 +18,7 @@ const unit = computed(() => displayUnit(largestSize(values.value), group.unit));
     <p v-for="({ name }, index) in group.columns" :key="name">
       <span class="muted">{{ name }}</span>
       <span class="reading figures" :aria-label="name"
-        >{{ formatFigure(values[index] / unit.size) }} <small class="muted">{{ unit.symbol }}</small></span
+        >{{ formatReading(values[index] / unit.size) }} <small class="muted">{{ unit.symbol }}</small></span
       >
     </p>
   </figure>

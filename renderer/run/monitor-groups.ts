@@ -1,4 +1,5 @@
-import { displayUnit, formatFigure, formatQuantity } from '../quantities';
+import { clamp } from '@vueuse/core';
+import { displayUnit, formatQuantity, formatReading } from '../quantities';
 import type { Run } from './run';
 
 /** The columns of one monitor that share a unit, and so an axis. */
@@ -29,7 +30,9 @@ export function oscillations({ columns, summary }: Run): { name: string; swing: 
     const { mean = null, amplitude = null, frequency = null } = summary?.monitors[name] ?? {};
     if (mean === null || amplitude === null || frequency === null) return [];
     const { symbol, size } = displayUnit(Math.abs(mean) + amplitude, unit);
-    const swing = `${formatFigure(mean / size, 4)} ± ${formatFigure(amplitude / size, 4)} ${symbol}`;
+    // The mean is given to the same place as the amplitude.
+    const meanDigits = 4 + Math.floor(Math.log10(Math.abs(mean))) - Math.floor(Math.log10(amplitude));
+    const swing = `${formatReading(mean / size, clamp(meanDigits, 1, 7))} ± ${formatReading(amplitude / size, 4)} ${symbol}`;
     return [{ name, swing, frequency: formatQuantity(frequency, 'Hz', 4) }];
   });
 }

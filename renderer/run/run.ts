@@ -1,5 +1,6 @@
 import { markRaw } from 'vue';
 import type { RunFolder } from '../../electron/messages';
+import type { Model } from '../../solver/case/model';
 import type { MonitorColumn } from '../../solver/case/monitor-columns';
 import type { Problem } from '../../solver/case/problem';
 import type { Summary } from '../../solver/io/summary';
@@ -7,7 +8,7 @@ import type { Frame } from '../../solver/mesh/frame';
 import type { Progress, RunEvent } from '../../solver/run/events';
 import type { JobEnd } from '../bridge/jobs';
 import type { OpenCase } from '../model/case-store';
-import { formatQuantity, formatVector } from '../quantities';
+import { displayUnit, formatVector } from '../quantities';
 
 type LogLine = Omit<Extract<RunEvent, { type: 'log' }>, 'type'>;
 
@@ -25,8 +26,7 @@ export interface Run {
   name: string;
   /** The case as it was when the run began. */
   text: string;
-  /** Null in a steady case. */
-  endTime: number | null;
+  time: Model['time'];
   status: keyof typeof statusNames;
   stage: 'starting' | 'meshing' | 'preparing' | 'solving';
   folder: RunFolder | null;
@@ -47,11 +47,10 @@ export interface Run {
 const keptLogLines = 500;
 
 export function newRun(name: string, { text, model: { time } }: OpenCase): Run {
-  const endTime = time === 'steady' ? null : time.end;
   return {
     name,
     text,
-    endTime,
+    time,
     status: 'running',
     stage: 'starting',
     folder: null,
@@ -69,9 +68,12 @@ export function newRun(name: string, { text, model: { time } }: OpenCase): Run {
 
 export const isGoing = ({ status }: Run): boolean => status === 'running' || status === 'stopping';
 
-/** Simulated time or, in a steady run, the part of the load. */
-export function describeTime({ endTime }: Run, time: number): string {
-  return endTime === null ? `${Math.round(100 * time)} % of the load` : `t = ${formatQuantity(time, 's')}`;
+/** Simulated time, to the decimals of the step so that it keeps its width; in a steady run, the part of the load. */
+export function describeTime({ time }: Run, reached: number): string {
+  if (time === 'steady') return `${Math.round(100 * reached)} % of the load`;
+  const { symbol, size } = displayUnit(time.end, 's');
+  const decimals = Math.min(Math.max(Math.ceil(-Math.log10(time.step / size) - 1e-9), 0), 12);
+  return `t = ${(reached / size).toFixed(decimals)} ${symbol}`;
 }
 
 function addToLog({ log }: Run, line: LogLine): void {
@@ -110,7 +112,7 @@ function applySummary(run: Run, summary: Summary): void {
   run.mayResume = status === 'stopped' || failure?.kind === 'storage';
   if (!failure) return;
   const place = [
-    run.endTime !== null && `after ${describeTime(run, failure.time)}`,
+    run.time !== 'steady' && `after ${describeTime(run, failure.time)}`,
     failure.at && `near ${formatVector(failure.at, 'm')}`,
   ];
   const path = place

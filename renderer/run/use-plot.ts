@@ -47,7 +47,9 @@ export function usePlot(
         scales: { x: { time: false, range: (_plot, _start, end) => [0, end || 1] } },
         axes: [axis(18, 56, () => 1), axis(fitLabels, 24, unitSize)],
         series: data.value.map((_values, index) =>
-          index === 0 ? {} : { stroke: colour(seriesColour(index - 1)), width: 1.5, points: { show: false } },
+          index === 0
+            ? {}
+            : { stroke: colour(seriesColour(index - 1)), width: 1.5, pxAlign: 0, points: { show: false } },
         ),
         hooks: { setCursor: [({ cursor }) => (hoveredRow.value = cursor.idx ?? null)] },
       };

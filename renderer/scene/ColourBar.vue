@@ -1,22 +1,29 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { displayUnit, formatFigure, roundStep } from '../quantities';
-import { colourMapGradient } from './colour-map';
+import { colourMap } from './colour-map';
 import { fields, type FieldName } from './fields';
 
 const { field, range } = defineProps<{ field: FieldName; range: [number, number] }>();
 
-const gradient = colourMapGradient();
+const gradient = `linear-gradient(to right, ${colourMap.map((colour) => `rgb(${colour.join(' ')})`).join(', ')})`;
 const unit = computed(() => displayUnit(Math.max(...range.map(Math.abs)), fields[field].unit));
 
-const ticks = computed(() => {
+function ticksAtMost(count: number) {
   const [low, high] = range;
-  const step = roundStep((high - low) / 5);
+  const step = roundStep((high - low) / count);
   const first = Math.ceil(low / step - 1e-9);
   return Array.from({ length: Math.floor(high / step + 1e-9) - first + 1 }, (_, index) => {
     const value = (first + index) * step;
     return { label: formatFigure(value / unit.value.size, 6), left: `${(100 * (value - low)) / (high - low)}%` };
   });
+}
+
+const charactersAlongBar = 34;
+const ticks = computed(() => {
+  const fits = (row: { label: string }[]) =>
+    row.every(({ label }) => (label.length + 1) * row.length <= charactersAlongBar);
+  return [8, 5].map(ticksAtMost).find(fits) ?? ticksAtMost(3);
 });
 </script>
 

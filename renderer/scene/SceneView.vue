@@ -34,7 +34,7 @@ const highlight = computed(() => (meshes.mesh && !view.field ? highlightOf(selec
 const caption = computed(() => {
   const run = runs.shown;
   if (!view.field || !run?.latest) return meshes.isMeshing ? 'Meshing…' : '';
-  return run.endTime === null ? 'Steady state' : describeTime(run, run.latest.time);
+  return run.time === 'steady' ? 'Steady state' : describeTime(run, run.latest.time);
 });
 </script>
 

@@ -22,7 +22,8 @@ export function highlightOf({ kind, index }: Item, model: Model, mesh: Mesh): Hi
       return shape(model.shapes[index].name);
     case 'material': {
       const name = [...model.materials.keys()][index];
-      return parts([], ({ material }) => material === name);
+      const shapes = model.shapes.filter(({ fill }) => fill === name).map((each) => each.name);
+      return parts(shapes, ({ material }) => material === name);
     }
     case 'condition':
       return parts(model.conditions[index].on);

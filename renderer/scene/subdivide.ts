@@ -20,7 +20,7 @@ interface Pattern {
   pieces: number[];
 }
 
-const mostTriangles = 60_000;
+const mostTriangles = 40_000;
 
 /** Coarse meshes are cut finest, since their cells are seen largest. */
 function cutsPerEdge({ order, cellIsSolid }: Surface): number {

@@ -1,7 +1,8 @@
 import vtkDataArray from '@kitware/vtk.js/Common/Core/DataArray';
 import vtkPolyData from '@kitware/vtk.js/Common/DataModel/PolyData';
 import vtkActor from '@kitware/vtk.js/Rendering/Core/Actor';
-import vtkColorTransferFunction from '@kitware/vtk.js/Rendering/Core/ColorTransferFunction';
+import vtkLookupTable from '@kitware/vtk.js/Common/Core/LookupTable';
+
 import vtkMapper from '@kitware/vtk.js/Rendering/Core/Mapper';
 import { onScopeDispose, watchEffect } from 'vue';
 import { colourMap } from './colour-map';
@@ -24,10 +25,13 @@ function channels(hex: string): [number, number, number] {
 export function useLayer({ renderer, redraw }: Stage, geometry: () => Geometry | null, look: () => Look): void {
   const data = vtkPolyData.newInstance();
   const scalars = vtkDataArray.newInstance({ name: 'field', empty: true });
-  const colours = vtkColorTransferFunction.newInstance();
+  const colours = vtkLookupTable.newInstance();
   const mapper = vtkMapper.newInstance({ interpolateScalarsBeforeMapping: true });
   const actor = vtkActor.newInstance();
-  colours.applyColorMap(colourMap);
+  // A table, since a transfer function is sampled afresh, and slowly, whenever the range changes.
+  const table = Uint8Array.from(colourMap.flatMap((colour) => [...colour, 255]));
+  colours.setTable(vtkDataArray.newInstance({ numberOfComponents: 4, values: table }));
+
   mapper.setLookupTable(colours);
   mapper.setInputData(data);
   actor.setMapper(mapper);

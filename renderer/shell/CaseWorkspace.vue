@@ -16,7 +16,7 @@ defineProps<{ opened: OpenCase }>();
 
 const selection = useSelectionStore();
 const runs = useRunStore();
-const outputHeight = ref(Math.round(window.innerHeight * 0.36));
+const outputPercent = ref(36);
 </script>
 
 <template>
@@ -26,8 +26,8 @@ const outputHeight = ref(Math.round(window.innerHeight * 0.36));
     <main>
       <RunNotice v-if="runs.shown" :run="runs.shown" />
       <SceneView class="view" :model="opened.model" />
-      <PanelSplitter v-model="outputHeight" />
-      <OutputPanel class="output" :model="opened.model" :style="{ height: `${outputHeight}px` }" />
+      <PanelSplitter v-model="outputPercent" />
+      <OutputPanel class="output" :model="opened.model" :style="{ height: `${outputPercent}vh` }" />
     </main>
     <aside aria-label="Properties">
       <ItemProperties v-if="selection.item.kind !== 'run'" :item="selection.item" :opened="opened" />

@@ -1,9 +1,11 @@
 <script setup lang="ts">
-/** The height of the panel below. */
+import { clamp } from '@vueuse/core';
+
+/** Of the panel below, as a percentage of the window's. */
 const height = defineModel<number>({ required: true });
 
 function resize(to: number): void {
-  height.value = Math.min(Math.max(to, 120), window.innerHeight - 240);
+  height.value = clamp(to, 15, 65);
 }
 
 function grab({ currentTarget, pointerId }: PointerEvent): void {
@@ -11,7 +13,7 @@ function grab({ currentTarget, pointerId }: PointerEvent): void {
 }
 
 function drag({ currentTarget, pointerId, clientY }: PointerEvent): void {
-  if ((currentTarget as Element).hasPointerCapture(pointerId)) resize(window.innerHeight - clientY);
+  if ((currentTarget as Element).hasPointerCapture(pointerId)) resize(100 * (1 - clientY / window.innerHeight));
 }
 </script>
 
@@ -23,8 +25,8 @@ function drag({ currentTarget, pointerId, clientY }: PointerEvent): void {
     tabindex="0"
     @pointerdown="grab"
     @pointermove="drag"
-    @keydown.up="resize(height + 20)"
-    @keydown.down="resize(height - 20)"
+    @keydown.up="resize(height + 3)"
+    @keydown.down="resize(height - 3)"
   />
 </template>
 

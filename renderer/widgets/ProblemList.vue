@@ -24,6 +24,8 @@ ul {
   list-style: none;
 }
 .place {
-  font-weight: 600;
+  color: var(--danger);
+  font-size: 12px;
+  font-weight: 500;
 }
 </style>

@@ -18,7 +18,14 @@ export class Couplet {
   async launch(...args: string[]): Promise<Page> {
     this.app = await _electron.launch({
       executablePath: process.env.COUPLET_ELECTRON_PATH,
-      args: [root, `--user-data-dir=${join(this.folder, 'profile')}`, '--enable-unsafe-swiftshader', ...args],
+      args: [
+        '-r',
+        join(root, 'tests', 'app', 'older-electron.cjs'),
+        root,
+        `--user-data-dir=${join(this.folder, 'profile')}`,
+        '--enable-unsafe-swiftshader',
+        ...args,
+      ],
     });
     this.page = await this.app.firstWindow();
     this.page.on('pageerror', ({ message }) => this.pageErrors.push(message));

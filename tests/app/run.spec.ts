@@ -85,17 +85,32 @@ test('Stop ends a solver that does not answer', async ({ couplet }) => {
   await expect(page.getByRole('status')).toHaveText('Solving');
 });
 
+test('a killed window costs neither the edits nor the run', async ({ couplet }) => {
+  const page = await couplet.launch(couplet.write('strip.json', endlessStrip));
+  await couplet.type('L', '30 cm');
+  await couplet.button('Run').click();
+  await expect(page.getByRole('status')).toHaveText('Solving');
+  const pid = await couplet.app.evaluate(({ webContents }) => webContents.getAllWebContents()[0].getOSProcessId());
+  await couplet.answer('Save', async () => process.kill(pid, 'SIGKILL'));
+  await expect.poll(() => couplet.read('strip.json')).toContain('30 cm');
+  await expect.poll(() => couplet.read('strip.results', 'summary.json')).toContain('"stopped"');
+});
+
 test('a failed run says when and why', async ({ couplet }) => {
   const text = strip('{ "end": 1, "step": 0.01 }', '"-2 * sqrt(0.105 - t)"');
   const page = await couplet.launch(couplet.write('strip.json', text));
   await couplet.button('Run').click();
   await expect(page.getByRole('status')).toHaveText('Failed');
   const { failure } = couplet.summary('strip.results');
-  await expect(page.getByRole('alert')).toContainText(`After t = 0.1 s${failure?.cause}${failure?.remedy}`);
+  await expect(page.getByRole('alert')).toContainText(`After t = 0.10 s${failure?.cause}${failure?.remedy}`);
 });
 
 test('without WebGL the view says so, and runs work and keep their own folders', async ({ couplet }) => {
-  const page = await couplet.launch('--disable-3d-apis', couplet.write('strip.json', steadyStrip));
+  const page = await couplet.launch(
+    '--disable-gpu',
+    '--disable-software-rasterizer',
+    couplet.write('strip.json', steadyStrip),
+  );
   await expect(page.getByRole('region', { name: 'View' })).toContainText('WebGL 2 is not available');
   await couplet.button('Run').click();
   await expect(page.getByRole('treeitem', { name: 'Run 1 finished' })).toBeVisible();
