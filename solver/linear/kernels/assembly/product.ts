@@ -1,7 +1,7 @@
 // The dense matrix product, in tiles of two vectors by four columns: the most that sixteen registers hold.
 // Matrices are stored by columns, and strides are in bytes.
 import { bytes } from './access';
-import { firstBytes, plusProduct } from './lanes';
+import { firstBytes, flushTiny, plusProduct } from './lanes';
 
 export const tileBytes: usize = 32;
 const depthBlock = 128;
@@ -90,6 +90,8 @@ function packRight<T extends number>(
     store<T>(to, -load<T>(from + third), 2 * sizeof<T>());
     store<T>(to, -load<T>(from + fourth), 3 * sizeof<T>());
   }
+  // These come from a panel's own rows of U, which nothing has flushed yet.
+  for (let at = packedRight; at < end; at += 16) v128.store(at, flushTiny<T>(v128.load(at)));
 }
 
 function multiplyStrip<T>(
