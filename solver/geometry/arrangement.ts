@@ -13,6 +13,14 @@ export interface Strand extends Stretch {
   owners: { shape: number; names: string[]; insideOnLeft: boolean }[];
 }
 
+export interface Arrangement {
+  vertices: Point[];
+  strands: Strand[];
+  tolerance: number;
+}
+
+const WIDENINGS = [1, 5, 25, 125, 625, 3125];
+
 interface Stop {
   t: number;
   vertex: number;
@@ -41,8 +49,7 @@ function notSimple(loop: Loop, point: Point): InputError {
   });
 }
 
-/** Cuts all outlines wherever they meet, and merges the parts that coincide. */
-export function arrange(loops: Loop[], tolerance: number): { vertices: Point[]; strands: Strand[] } {
+function arrangeWithin(loops: Loop[], tolerance: number): Arrangement {
   const curves = loops.flatMap((loop) => loop.sides.map((side) => side.curve));
   const corners = loops.map((loop) => loop.sides.map((side) => side.curve.at(0)));
   const { vertices, vertexOf } = cluster([...corners.flat(), ...meetingPoints(curves, tolerance)], 2 * tolerance);
@@ -99,5 +106,40 @@ export function arrange(loops: Loop[], tolerance: number): { vertices: Point[]; 
       });
     });
   }
-  return { vertices, strands };
+  return { vertices, strands, tolerance };
+}
+
+/** Whether some vertex is apart from a strand by so little that other tests may have found them touching. */
+function isAmbiguous({ vertices, strands, tolerance }: Arrangement): boolean {
+  const doubt = 20 * tolerance;
+  const near = indexByBox([...vertices.keys()], (vertex) => boxAround([vertices[vertex]]));
+  return strands.some((strand) =>
+    gentlePieces(strand).some((part) =>
+      near(pieceBox(part, doubt)).some(
+        (vertex) =>
+          vertex !== strand.start && vertex !== strand.end && footOnPiece(part, vertices[vertex]).distance < doubt,
+      ),
+    ),
+  );
+}
+
+/**
+ * Cuts all outlines wherever they meet, and merges the parts that coincide. Near misses of about the tolerance could be
+ * judged both ways, so it is widened until it is well clear of them.
+ */
+export function arrange(loops: Loop[], leastTolerance: number): Arrangement {
+  let doubtful: Arrangement | undefined;
+  let refusal: InputError | undefined;
+  for (const factor of WIDENINGS) {
+    try {
+      const arrangement = arrangeWithin(loops, factor * leastTolerance);
+      if (!isAmbiguous(arrangement)) return arrangement;
+      doubtful = arrangement;
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      refusal ??= error;
+    }
+  }
+  if (doubtful) return doubtful;
+  throw refusal;
 }

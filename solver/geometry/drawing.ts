@@ -98,8 +98,8 @@ function nothingToMesh(cause: string): InputError {
 export function paintShapes(shapes: Shape[]): Drawing {
   if (shapes.length === 0) throw nothingToMesh('There are no shapes.');
   const loops = shapes.map(traceLoop);
-  const tolerance = toleranceWithin(tightBox(loops.flatMap((loop) => loop.pieces)));
-  const { vertices, strands } = arrange(loops, tolerance);
+  const box = tightBox(loops.flatMap((loop) => loop.pieces));
+  const { vertices, strands, tolerance } = arrange(loops, toleranceWithin(box));
   for (const { pieces, box, path } of loops) {
     if (Math.abs(sweptArea(pieces, boxCentre(box))) > 10 * tolerance * boxExtent(box)) continue;
     const cause = 'The shape encloses no area, or too little to tell at the scale of the whole drawing.';

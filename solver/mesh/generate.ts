@@ -48,7 +48,7 @@ export function generateMesh(model: MeshModel): Mesh {
       remedy: 'Give larger sizes, or check their units.',
     });
   }
-  const filling = fillDomain(domain, twins, field);
+  const filling = fillDomain(domain, twins, field, estimate);
   const shapes = [...new Set(filling.regions)].sort((a, b) => a - b);
   return {
     dimension: 2,

@@ -59,7 +59,7 @@ export function drawings(step: number): fc.Arbitrary<KnownShape[]> {
   return fc
     .array(shape, { minLength: 1, maxLength: 5 })
     .map((list) => [
-      builders[0]('tank', 'water', 0, 0, 1.4, 1),
+      builders[0]('tank', 'water', 0, 0, 1.4, 1, 0),
       ...list.map(([build, ...rest], i) => build(`shape${i}`, ...rest)),
     ]);
 }

@@ -129,6 +129,7 @@ describe('narrow places', () => {
     ['a thin crescent', [disc, circle('c', [0.02, 0], 0.98)], Math.PI * (1 - 0.98 ** 2)],
     ['a hole that just misses a wall', [tank, circle('c', [0.5, 0.2 + 1e-7], 0.2)], 1 - Math.PI * 0.04],
     ['a hole that just cuts a wall', [tank, circle('c', [0.5, 0.2 - 1e-7], 0.2)], 1 - Math.PI * 0.04],
+    ['a corner about a tolerance from a wall', [tank, rectangle('r', [5e-9, 1 - 3e-9], [0.4, 0.5], 'hole')], 1],
     ['a film between circles', [disc, circle('c', [0, 0], 1 - 1e-7, 'rubber')], Math.PI],
     [
       'holes that share a corner',

@@ -10,7 +10,7 @@ import { nodeAt, pointsOn, smallestAngle } from './inspect';
 /** Cells under 20 degrees, unless they span a wedge of the drawing that is itself that sharp. */
 function needlesslySharp(model: MeshModel, mesh: Mesh): string[] {
   const wedges = sectorsOf(domainOf(paintShapes(model.shapes))).filter(({ angle }) => angle < (22 * Math.PI) / 180);
-  const wedgeShapes = wedges.map(({ ends: [{ border, atStart }] }) => (atStart ? border.left : border.right));
+  const wedgeShapes = wedges.map(({ shape }) => shape);
   const onBorder = new Set(mesh.boundaries.flatMap(({ facets }) => [...facets].flatMap((f) => facetNodes(mesh, f))));
   return cellsOf(mesh).flatMap((cell) => {
     if (smallestAngle(mesh, cell) >= 20) return [];

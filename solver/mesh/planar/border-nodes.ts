@@ -1,7 +1,7 @@
 import { boxAround, distance, plus, type Point } from '../../geometry/point';
 import { findRoot, footOn, footOnPiece, gentlePieces, lengthOf } from '../../geometry/stretch';
 import type { Chord } from './delaunay';
-import { sectorsOf, type Border, type Domain, type Sector } from './domain';
+import { allSectorsOf, sectorsOf, type Border, type Domain, type Sector } from './domain';
 import type { Twins } from './periodic';
 import type { SizeField } from './size-field';
 
@@ -115,8 +115,7 @@ export function placeBorderNodes(
   field: SizeField,
 ): { points: Point[]; segments: Segment[] } {
   const pins = new Map(domain.borders.map((border): [Border, Pin[]] => [border, []]));
-  const sectors = sectorsOf(domain);
-  for (const sector of sectors) {
+  for (const sector of sectorsOf(domain)) {
     if (sector.angle > TIGHT_WEDGE.from && sector.angle < TIGHT_WEDGE.to) pinWedge(domain, sector, field, pins);
   }
   const cutsOf = new Map<Border, number[]>();
@@ -134,7 +133,8 @@ export function placeBorderNodes(
     if (!cutsOf.has(border)) settle(border, divide(border, pins.get(border) ?? [], field));
   }
 
-  const cusps = sectors.flatMap(({ angle, ends, vertex }) =>
+  // Empty cusps count too: which side of one holds the material can be too close to call.
+  const cusps = allSectorsOf(domain).flatMap(({ angle, ends, vertex }) =>
     angle < CUSP_ANGLE ? ends.map(({ border }) => ({ border, at: domain.vertices[vertex] })) : [],
   );
   const twinCusps = twins.flatMap(({ original, image, shift }) =>

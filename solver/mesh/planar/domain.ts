@@ -14,11 +14,13 @@ export interface BorderEnd {
   atStart: boolean;
 }
 
-/** The material between two borders that leave a vertex one after the other, anticlockwise. */
+/** What lies between two borders that leave a vertex one after the other, anticlockwise. */
 export interface Sector {
   vertex: number;
   ends: [BorderEnd, BorderEnd];
   angle: number;
+  /** The shape that fills it, or -1 if no material does. */
+  shape: number;
 }
 
 /** The part of a drawing that is to be filled with cells. */
@@ -57,7 +59,7 @@ function heading(end: BorderEnd, step: number): Point {
   return times(curve.velocity(t + (sign * step) / norm(curve.velocity(t))), sign);
 }
 
-export function sectorsOf({ borders }: Domain): Sector[] {
+export function allSectorsOf({ borders }: Domain): Sector[] {
   const endsAt = new Map<number, BorderEnd[]>();
   for (const border of borders) {
     endsAt.set(border.start, [...(endsAt.get(border.start) ?? []), { border, atStart: true }]);
@@ -69,11 +71,13 @@ export function sectorsOf({ borders }: Domain): Sector[] {
     const step = 0.01 * Math.min(...firstPieces.map(({ first, last }) => distance(first, last)));
     const bearing = (end: BorderEnd): number => angleBetween({ x: 1, y: 0 }, heading(end, step));
     ends.sort((a, b) => bearing(a) - bearing(b));
-    return ends.flatMap((end, i): Sector[] => {
-      if ((end.atStart ? end.border.left : end.border.right) < 0) return [];
+    return ends.map((end, i): Sector => {
       const following = ends[(i + 1) % ends.length];
       const angle = bearing(following) - bearing(end) + (i === ends.length - 1 ? 2 * Math.PI : 0);
-      return [{ vertex, ends: [end, following], angle }];
+      return { vertex, ends: [end, following], angle, shape: end.atStart ? end.border.left : end.border.right };
     });
   });
 }
+
+/** The sectors that hold material. */
+export const sectorsOf = (domain: Domain): Sector[] => allSectorsOf(domain).filter(({ shape }) => shape >= 0);

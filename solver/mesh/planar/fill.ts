@@ -10,6 +10,7 @@ import { crossingChords } from './crossings';
 import { curveCells, type QuadraticCells } from './curved-cells';
 import { triangulateChords } from './delaunay';
 import { sectorsOf, type Domain } from './domain';
+import { countCells } from './estimate';
 import { advanceFront } from './front';
 import type { Twins } from './periodic';
 import { pointSource, SizeField, type SizeSource } from './size-field';
@@ -28,6 +29,8 @@ interface Attempt {
 
 const SMALLEST_ANGLE = (20.1 * Math.PI) / 180;
 const SHARP_WEDGE = (21 * Math.PI) / 180;
+/** How many cells the remedies may add, beyond doubling the estimate. */
+const SPARE_CELLS = 20_000;
 const MOST_ATTEMPTS = 16;
 const MOST_ATTEMPTS_AT_ANGLES = 6;
 
@@ -57,7 +60,7 @@ function angleRemedies(domain: Domain, mesh: Triangulation, field: SizeField): S
       mesh.labels[3 * cell + k] === FREE && [a, b].every((end) => onBorder[mesh.triangles[3 * cell + end]]);
     const fillsCorner = mesh.labels[3 * cell + b] !== FREE && mesh.labels[3 * cell + apex] !== FREE;
     const isWedgeTip = fillsCorner && wedgeTips.some((tip) => distance(tip, corners[apex]) === 0);
-    if (fillsCorner ? isWedgeTip : isRung && sides[k] < 0.4 * size) continue;
+    if (fillsCorner ? isWedgeTip : isRung && sides[k] < 0.48 * size) continue;
     remedies.push(pointSource(middle, Math.min(0.75 * size, 1.5 * sides[k])));
   }
   return remedies;
@@ -83,22 +86,22 @@ function attempt(domain: Domain, twins: Twins[], field: SizeField): Attempt {
 }
 
 /** Meshes the domain, and again with smaller sizes wherever a cell came out folded or needlessly sharp. */
-export function fillDomain(domain: Domain, twins: Twins[], wished: SizeField): Filling {
+export function fillDomain(domain: Domain, twins: Twins[], wished: SizeField, estimate: number): Filling {
   let field = wished;
   let best: Required<Attempt> | undefined;
   for (let count = 1; ; count++) {
     const { filling, remedies } = attempt(domain, twins, field);
     if (filling && remedies.length < (best?.remedies.length ?? Infinity)) best = { filling, remedies };
     if (best && (remedies.length === 0 || count >= MOST_ATTEMPTS_AT_ANGLES)) return best.filling;
-    const hopeless = remedies.find(({ size }) => size < domain.drawing.tolerance / 8);
-    if (hopeless || count === MOST_ATTEMPTS) {
-      if (best) return best.filling;
-      throw new InputError({
-        path: 'shapes',
-        cause: `Outlines run too close together near ${describePoint((hopeless ?? remedies[0]).a)} to fit cells between.`,
-        remedy: 'Make them coincide there, or move them apart.',
-      });
-    }
     field = new SizeField({ ...field.plan, sources: [...field.plan.sources, ...withPeriodicImages(remedies, twins)] });
+    const tooFine = remedies.find(({ size }) => size < domain.drawing.tolerance / 8);
+    const tooMany = countCells(domain, field) > 2 * estimate + SPARE_CELLS;
+    if (!tooFine && !tooMany && count < MOST_ATTEMPTS) continue;
+    if (best) return best.filling;
+    throw new InputError({
+      path: 'shapes',
+      cause: `Outlines run too close together near ${describePoint((tooFine ?? remedies[0]).a)} to fit cells between.`,
+      remedy: 'Make them coincide there, or move them apart.',
+    });
   }
 }

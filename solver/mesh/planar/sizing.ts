@@ -46,7 +46,7 @@ function clearanceAt(domain: Domain, { vertex, ends }: Sector): number {
     if (border.start === vertex || border.end === vertex) continue;
     clearance = Math.min(clearance, footOnPiece(piece, point).distance);
   }
-  return clearance;
+  return Math.max(clearance, domain.drawing.tolerance);
 }
 
 /** No size can resolve a gap that closes, or one far too slender; those get a floor, and thin cells. */
