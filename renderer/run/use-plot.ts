@@ -7,6 +7,19 @@ import { useThemeColour } from '../styles/use-theme-colour';
 
 export const seriesColour = (index: number): string => `series-${index % 4}`;
 
+const mostExactRows = 10_000;
+const thinnedTrace = uPlot.paths.linear?.();
+
+/** uPlot thins a line to columns of pixels at four rows to the pixel, which makes a smooth oscillation look jagged. */
+const trace: uPlot.Series.PathBuilder = (plot, series, first, last) => {
+  if (thinnedTrace && last - first > mostExactRows) return thinnedTrace(plot, series, first, last);
+  const stroke = new Path2D();
+  for (let row = first; row <= last; row++) {
+    stroke.lineTo(plot.valToPos(plot.data[0][row], 'x', true), plot.valToPos(plot.data[series][row] ?? NaN, 'y', true));
+  }
+  return { stroke };
+};
+
 /**
  * Plots `data`, time first, with the values in multiples of `unitSize`, a power of ten. Returns the row under the
  * pointer.
@@ -49,7 +62,13 @@ export function usePlot(
         series: data.value.map((_values, index) =>
           index === 0
             ? {}
-            : { stroke: colour(seriesColour(index - 1)), width: 1.5, pxAlign: 0, points: { show: false } },
+            : {
+                stroke: colour(seriesColour(index - 1)),
+                width: 1.5,
+                pxAlign: 0,
+                paths: trace,
+                points: { show: false },
+              },
         ),
         hooks: { setCursor: [({ cursor }) => (hoveredRow.value = cursor.idx ?? null)] },
       };
