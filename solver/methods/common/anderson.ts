@@ -1,9 +1,16 @@
 const depth = 16;
 
+/** Four running sums, so that no addition waits for the one before. */
 function inner(a: Float64Array, b: Float64Array): number {
-  let sum = 0;
-  for (let k = 0; k < a.length; k++) sum += a[k] * b[k];
-  return sum;
+  let [first, second, third, fourth, k] = [0, 0, 0, 0, 0];
+  for (; k + 3 < a.length; k += 4) {
+    first += a[k] * b[k];
+    second += a[k + 1] * b[k + 1];
+    third += a[k + 2] * b[k + 2];
+    fourth += a[k + 3] * b[k + 3];
+  }
+  for (; k < a.length; k++) first += a[k] * b[k];
+  return first + second + third + fourth;
 }
 
 function subtract(from: Float64Array, factor: number, what: Float64Array): void {

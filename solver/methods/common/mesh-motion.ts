@@ -18,11 +18,7 @@ import type { Periodicity } from './periodicity';
 function pseudoSolidForm(dimension: number): Tensor {
   const X = field('reference', dimension);
   const [strain, virtual] = [field('shift', dimension), test('shift', dimension)].map((d) => sym(grad(d, X)));
-  const work = ddot(strain, virtual).plus(
-    trace(strain)
-      .times(trace(virtual))
-      .times(Number(process.env.LAM ?? 1)),
-  );
+  const work = ddot(strain, virtual).plus(trace(strain).times(trace(virtual)));
   return work.times(field('stiffness')).times(dx(X));
 }
 
@@ -55,9 +51,7 @@ function stiffnesses(layout: Layout, space: Space, cells: number[], isDriven: Ui
   }
   return points.map((_, vertex) => {
     const spacing = Math.min(...neighbours(vertex).map((other) => between(vertex, other)));
-    return (
-      (layout.extent / (distances[vertex] + spacing * Number(process.env.SP ?? 1))) ** Number(process.env.POW ?? 1.5)
-    );
+    return (layout.extent / (distances[vertex] + spacing)) ** 1.25;
   });
 }
 

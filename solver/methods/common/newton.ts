@@ -1,3 +1,4 @@
+import { largestMagnitude } from '../../fem/vectors';
 import { SingularMatrixError, type LinearSolver } from '../../linear/linear-solver';
 import { SparseLu } from '../../linear/sparse-lu';
 import type { SparseMatrix } from '../../linear/sparse-matrix';
@@ -107,7 +108,7 @@ export class Newton {
     for (let iteration = 0; iteration < maximumIterations; iteration++) {
       this.iterations++;
       this.problem.residual(x, this.residual);
-      if (!this.residual.every(Number.isFinite)) break;
+      if (!Number.isFinite(largestMagnitude(this.residual))) break;
 
       const lastError = errors.at(-1) ?? 0;
       const stalled = errors.length > 4 && lastError > 0.3 * errors[errors.length - 5];
@@ -120,7 +121,6 @@ export class Newton {
       if (exact && error > 1) error = this.perfectUpdate(x, Math.min(1, 1e-6 / (error * tolerance)));
       if (!Number.isFinite(error)) break;
       errors.push(error);
-      if (process.env.TRACE) console.log(renew ? 'F' : ' ', error.toPrecision(3), this.worst);
       this.use.iterations++;
       if (exact) x.set(this.target);
       else this.anderson.advance(x, this.update, this.weights);

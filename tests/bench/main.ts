@@ -1,0 +1,87 @@
+// npm run bench [-- --peer SCRIPT.edp]: run it on an idle machine. See docs/performance.md.
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
+import { buildSync } from 'esbuild';
+
+const here = (path) => fileURLToPath(new URL(path, import.meta.url));
+const { values: options } = parseArgs({ options: { peer: { type: 'string', default: here('flag.edp') } } });
+const targets = { ratio: 4, megabytes: 500 };
+const scratch = mkdtempSync(join(tmpdir(), 'couplet-bench-'));
+const canPin = spawnSync('taskset', ['-c', '0', 'true']).status === 0;
+
+function onOneCore(...command) {
+  const [program, ...words] = canPin ? ['taskset', '-c', '0', ...command] : command;
+  // These two would hold OpenBLAS to an older kernel than the processor has.
+  const env = { ...process.env, OPENBLAS_NUM_THREADS: '1', OPENBLAS_CORETYPE: undefined, OPENBLAS_L2_SIZE: undefined };
+  const { stdout, stderr, status } = spawnSync(program, words, { encoding: 'utf8', env });
+  if (status !== 0) throw new Error(`${command[0]} failed.\n${stdout ?? ''}${stderr ?? ''}`);
+  return stdout;
+}
+
+function peer() {
+  const runs = [1, 2, 3].map(() => onOneCore('FreeFem++-nw', '-v', '0', options.peer, '1', '20'));
+  const best = (name) => Math.min(...runs.map((text) => Number(new RegExp(`${name} (\\S+)`).exec(text)[1])));
+  return { unknowns: best('unknowns'), seconds: best('secondsPerStep') };
+}
+
+/** Bundled as the product is, and in a process of its own. */
+function measure(script, ...words) {
+  const outfile = join(scratch, 'measure.cjs');
+  buildSync({ entryPoints: [here(script)], bundle: true, platform: 'node', mainFields: ['module', 'main'], outfile });
+  return JSON.parse(
+    onOneCore(process.execPath, outfile, here('../../resources/examples/turek-fsi3/case.json'), ...words),
+  );
+}
+
+const report = (label, text) => console.log(`${label.padEnd(10)}${text}`);
+const verdict = (met) => {
+  if (!met) process.exitCode = 1;
+  return met ? 'met' : 'MISSED';
+};
+
+try {
+  const { version } = JSON.parse(readFileSync(here('../../package.json'), 'utf8'));
+  report(
+    'Machine',
+    `${cpus()[0].model}, ${canPin ? 'pinned to one core' : 'not pinned'}, Node ${process.versions.node}, Couplet ${version}`,
+  );
+  if (spawnSync('FreeFem++-nw').error)
+    throw new Error('FreeFEM is not on the PATH. On Debian: apt-get install freefem++ libopenblas0-pthread');
+
+  const theirs = peer();
+  report(
+    'FreeFEM',
+    `${theirs.unknowns} unknowns, ${(1000 * theirs.seconds).toFixed(1)} ms for a step of one linear solve`,
+  );
+  const ours = measure('swinging-step.ts', String(theirs.unknowns));
+  report('Couplet', `${ours.unknowns} unknowns, ${(1000 * ours.seconds).toFixed(1)} ms for a converged step`);
+  report(
+    '',
+    `${ours.iterations.toFixed(1)} iterations and ${ours.factorisations.toFixed(2)} factorisations a step, tip ± ${(1000 * ours.amplitude).toFixed(1)} mm`,
+  );
+  const ratio = theirs.seconds / ours.seconds;
+  const comparable = Math.abs(ours.unknowns / theirs.unknowns - 1) < 0.1 && ours.amplitude > 0.03;
+  report(
+    'Ratio',
+    `${ratio.toFixed(1)} times faster; target ${targets.ratio}: ${verdict(comparable && ratio >= targets.ratio)}`,
+  );
+
+  const { peak, quarters } = measure('whole-run.ts', join(scratch, 'results'));
+  report(
+    'Memory',
+    `peak ${peak} MB over the whole of turek-fsi3; target under ${targets.megabytes}: ${verdict(peak < targets.megabytes)}`,
+  );
+  report(
+    '',
+    `median in each quarter of the run: ${quarters.join(', ')} MB; no growth: ${verdict(quarters[3] < 1.05 * quarters[1])}`,
+  );
+} catch (error) {
+  console.error(error.message);
+  process.exitCode = 1;
+} finally {
+  rmSync(scratch, { recursive: true });
+}
