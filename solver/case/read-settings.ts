@@ -27,7 +27,7 @@ export function readMesh(entry: CaseDocument['mesh'] = {}, read: Quantities, ref
   return {
     ...(size !== undefined && { size }),
     refine,
-    growth: read.constant(entry.growth ?? 1.3, ['mesh', 'growth'], dimensions.number, aboveOne),
+    growth: read.constant(entry.growth ?? 1.15, ['mesh', 'growth'], dimensions.number, aboveOne),
     scale: read.constant(entry.scale ?? 1, ['mesh', 'scale'], dimensions.number, positive),
   };
 }

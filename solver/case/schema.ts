@@ -132,7 +132,7 @@ const mesh = z.strictObject({
     )
     .optional()
     .describe('Local sizes.'),
-  growth: scalar('The greatest ratio between the sizes of neighbouring cells; 1.3 by default.').optional(),
+  growth: scalar('The greatest ratio between the sizes of neighbouring cells; 1.15 by default.').optional(),
   scale: scalar('A factor on every size; 1 by default.').optional(),
 });
 
