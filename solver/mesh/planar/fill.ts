@@ -1,5 +1,6 @@
 import { InputError } from '../../case/problem';
-import { angleBetween, between, describePoint, distance, minus, type Point } from '../../geometry/point';
+import { indexByBox } from '../../geometry/box-index';
+import { angleBetween, between, boxAround, describePoint, distance, minus, type Point } from '../../geometry/point';
 import { isotropicMetric } from '../remesh/metric-mesh';
 import { remesh } from '../remesh/remesh';
 import { renumber } from '../remesh/renumber';
@@ -45,6 +46,7 @@ function angleRemedies(domain: Domain, mesh: Triangulation, field: SizeField): S
   const wedgeTips = sectorsOf(domain).flatMap(({ angle, vertex }) =>
     angle < SHARP_WEDGE ? [domain.vertices[vertex]] : [],
   );
+  const unresolvedNear = indexByBox(field.plan.unresolved, (box) => box);
   const onBorder = new Uint8Array(mesh.points.length / 2);
   mesh.labels.forEach((label, edge) => (onBorder[mesh.triangles[edge]] |= Number(label !== FREE)));
   const remedies: SizeSource[] = [];
@@ -60,7 +62,8 @@ function angleRemedies(domain: Domain, mesh: Triangulation, field: SizeField): S
       mesh.labels[3 * cell + k] === FREE && [a, b].every((end) => onBorder[mesh.triangles[3 * cell + end]]);
     const fillsCorner = mesh.labels[3 * cell + b] !== FREE && mesh.labels[3 * cell + apex] !== FREE;
     const isWedgeTip = fillsCorner && wedgeTips.some((tip) => distance(tip, corners[apex]) === 0);
-    if (fillsCorner ? isWedgeTip : isRung && sides[k] < 0.48 * size) continue;
+    const spansGap = isRung && sides[k] < size / 2 && unresolvedNear(boxAround([middle], size)).length > 0;
+    if (fillsCorner ? isWedgeTip : spansGap) continue;
     remedies.push(pointSource(middle, Math.min(0.75 * size, 1.5 * sides[k])));
   }
   return remedies;

@@ -1,4 +1,4 @@
-import { boxAround, type Point } from '../../geometry/point';
+import { boxAround, type Box, type Point } from '../../geometry/point';
 
 /** Asks for `size` within `reach` of the segment a-b, and for a steadily larger size beyond. */
 export interface SizeSource {
@@ -21,6 +21,8 @@ export interface SizePlan {
   slope: number;
   sources: SizeSource[];
   zones: SizeZone[];
+  /** Where gaps are too narrow for the sizes, on purpose. */
+  unresolved: Box[];
 }
 
 export const pointSource = (at: Point, size: number): SizeSource => ({ a: at, b: at, reach: 0, size });

@@ -50,21 +50,27 @@ function clearanceAt(domain: Domain, { vertex, ends }: Sector): number {
 }
 
 /** No size can resolve a gap that closes, or one far too slender; those get a floor, and thin cells. */
-function gapSources(gaps: Gap[], largest: number, wish: (gap: Gap) => number): SizeSource[] {
-  return gaps.flatMap((gap) => {
-    const { a, b, width, span, radius, closes } = gap;
-    if (!closes && 10 * width < span / MOST_STEPS) return [];
-    const floor = closes ? Math.min(largest / 4, span / 16, radius / 8) : span / MOST_STEPS;
-    return [{ a, b, reach: width / 2, size: Math.max(wish(gap), floor) }];
-  });
+function floorIn({ width, span, radius, closes }: Gap, largest: number): number {
+  if (closes) return Math.min(largest / 4, span / 16, radius / 8);
+  return 10 * width < span / MOST_STEPS ? Infinity : span / MOST_STEPS;
 }
+
+function gapSources(gaps: Gap[], largest: number, wish: (gap: Gap) => number): SizeSource[] {
+  return gaps.map((gap) => ({
+    a: gap.a,
+    b: gap.b,
+    reach: gap.width / 2,
+    size: Math.max(wish(gap), floorIn(gap, largest)),
+  }));
+}
+
+const narrowGaps = (gaps: Gap[]): Gap[] => gaps.filter(({ closes, opening }) => !closes || opening < 20 * DEGREE);
 
 /** What any mesh of the drawing needs, for fair curves and good angles. */
 function neededSources(domain: Domain, gaps: Gap[], largest: number): SizeSource[] {
-  const narrow = gaps.filter(({ closes, opening }) => !closes || opening < 20 * DEGREE);
   return [
     ...curvatureSources(domain, EDGES_PER_CIRCLE.least),
-    ...gapSources(narrow, largest, ({ width }) => SIZE_PER_GAP * width),
+    ...gapSources(narrowGaps(gaps), largest, ({ width }) => SIZE_PER_GAP * width),
     ...sectorsOf(domain).map((sector) =>
       pointSource(domain.vertices[sector.vertex], SIZE_PER_CLEARANCE * clearanceAt(domain, sector)),
     ),
@@ -152,7 +158,7 @@ export function planSizes(domain: Domain, twins: Twins[], model: SizingModel): S
   const scaled = (sources: SizeSource[], factor: number): SizeSource[] =>
     sources.map((source) => ({ ...source, size: source.size * factor }));
 
-  const unscaled = { largest, slope, sources: [], zones: [] };
+  const unscaled = { largest, slope, sources: [], zones: [], unresolved: [] };
   const refined = refinements(domain, model);
   const sources = [
     ...scaled(neededSources(domain, gaps, largest), Math.min(scale, 1)),
@@ -164,5 +170,8 @@ export function planSizes(domain: Domain, twins: Twins[], model: SizingModel): S
     slope: Math.min(slope * scale, STEEPEST_SLOPE),
     sources: withPeriodicImages(sources, twins),
     zones: refined.zones,
+    unresolved: narrowGaps(gaps)
+      .filter((gap) => SIZE_PER_GAP * gap.width < floorIn(gap, largest))
+      .map(({ a, b, width }) => boxAround([a, b], width)),
   };
 }
