@@ -6,7 +6,7 @@ import { referenceNodes } from './lagrange';
 export class Space {
   readonly nodesPerCell: number;
   /** For each node of the space, the mesh's node. Over a whole mesh the two numberings are the same. */
-  readonly meshNodes: Int32Array;
+  meshNodes: Int32Array;
   /** For each node of the mesh, the space's node or -1. */
   readonly nodeAt: Int32Array;
   private readonly stride: number;

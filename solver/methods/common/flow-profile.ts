@@ -8,7 +8,7 @@ import { constant, field, grad, ndS, test } from '../../forms/calculus';
 import { dot, norm, vector, type Tensor } from '../../forms/tensor';
 import { SparseLu } from '../../linear/sparse-lu';
 import type { Layout } from './layout';
-import { connectedSets } from './node-groups';
+import { connectedSets } from '../../fem/node-groups';
 
 /** Poiseuille's problem on the opening itself: minus the surface Laplacian of the speed is one. */
 function developedFlowForm(dimension: number): Tensor {

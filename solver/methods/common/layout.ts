@@ -33,7 +33,7 @@ export class Layout {
   /** Each face of a fluid cell that has no fluid beyond it. */
   readonly fluidBoundary: number[];
   private readonly regionParts: (Part | undefined)[];
-  private readonly neighbours: Int32Array;
+  readonly neighbours: Int32Array;
   private readonly normals: Map<number, NodeNormal[]>;
 
   constructor(

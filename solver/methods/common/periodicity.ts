@@ -1,8 +1,9 @@
 import { InputError } from '../../case/problem';
 import { added, length, scaled, unit, without, type Vector } from '../../fem/vectors';
+import { cellShapes } from '../../mesh/cell-shapes';
 import type { Conditions } from './conditions';
 import type { Layout } from './layout';
-import { connectedSets, NodeGroups } from './node-groups';
+import { connectedSets, NodeGroups } from '../../fem/node-groups';
 
 /** Which nodes are copies of each other across periodic boundaries. */
 export class Periodicity extends NodeGroups {
@@ -31,10 +32,13 @@ export class Periodicity extends NodeGroups {
     }
   }
 
-  /** Splits cells into the sets that hang together, across periodic boundaries too. */
+  /** Splits cells into the sets that hang together by more than a vertex, across periodic boundaries too. */
   connected(cells: number[]): number[][] {
     const { layout } = this;
-    return connectedSets(cells, layout.nodes.size, (cell) => layout.nodesOfCell(cell).map((node) => this.leader(node)));
+    const { vertices } = cellShapes[layout.mesh.shape];
+    const joints = (cell: number): Int32Array =>
+      layout.nodesOfCell(cell).subarray(layout.mesh.order > 1 ? vertices.length : 0);
+    return connectedSets(cells, layout.nodes.size, (cell) => joints(cell).map((node) => this.leader(node)));
   }
 
   private match(first: number[], second: number[]): boolean {

@@ -57,8 +57,10 @@ function reductionOf({ layout, unknowns, velocity, kinematics, periodicity, stea
   for (const scalar of unknowns.fields.filter(({ components }) => components === 1)) {
     const equations = new Map<number, number>();
     scalar.space.meshNodes.forEach((node, k) => {
-      const equation = equations.get(periodicity.leader(node)) ?? builder.newEquation();
-      equations.set(periodicity.leader(node), equation);
+      const isCopyAtPinch = scalar.space.nodeAt[node] !== k;
+      const key = isCopyAtPinch ? -k : periodicity.leader(node);
+      const equation = equations.get(key) ?? builder.newEquation();
+      equations.set(key, equation);
       builder.link(unknowns.offset(scalar) + k, equation);
     });
   }

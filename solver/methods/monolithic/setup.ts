@@ -1,6 +1,7 @@
 import type { Model } from '../../case/model';
 import type { Constants, Term } from '../../fem/bound-kernel';
 import type { Domain } from '../../fem/domain';
+import { FaceJoinedSpace } from '../../fem/face-joined-space';
 import { Space, type Field, type Fields } from '../../fem/space';
 import { Unknowns } from '../../fem/system';
 import type { Tensor } from '../../forms/tensor';
@@ -66,7 +67,10 @@ export class Setup {
     this.unknowns = new Unknowns(heap, [
       vector,
       vector,
-      ...layout.parts.map(({ cells }) => ({ space: new Space(mesh, 1, cells), components: 1 })),
+      ...layout.parts.map(({ cells }) => ({
+        space: new FaceJoinedSpace(mesh, cells, layout.neighbours),
+        components: 1,
+      })),
       ...enclosures.map(() => constant),
     ]);
     const [fluid, solid, ...scalars] = this.unknowns.fields;

@@ -158,3 +158,16 @@ it('stays bounded while vortices cross an outlet', () => {
   const energies = rows.map((row) => row['energy.kinetic']);
   expect(Math.max(...energies.slice(1).map((energy, k) => energy / energies[k]))).toBeLessThan(1);
 });
+
+it('lets nothing through a point where two chambers touch', () => {
+  const { last } = solve({
+    materials: { oil: fluid(1, 1) },
+    shapes: [rectangle('high', [0, 0], [1, 1], 'oil'), rectangle('low', [1, 1], [1, 1], 'oil')],
+    conditions: [on('high.left', 'pressure', 100), on('low.right', 'pressure', 0)],
+    mesh: { size: 0.3 },
+    time: 'steady',
+    monitors: [{ name: 'leak', type: 'flow-rate', on: ['high.left'] }, force('lid', 'high.top')],
+  });
+  expect(Math.abs(last.leak)).toBeLessThan(1e-10);
+  expectWithin(last['lid.y'], 100, 1e-9);
+});
