@@ -18,9 +18,10 @@ const layers = {
   materials: base,
   io: [...base, 'mesh'],
   methods: belowMethods,
-  run: [...belowMethods, 'io', 'methods'],
+  checks: [...belowMethods, 'methods'],
+  run: [...belowMethods, 'io', 'methods', 'checks'],
   report: [...base, 'mesh', 'io'],
-  cli: [...belowMethods, 'io', 'methods', 'run', 'report'],
+  cli: [...belowMethods, 'io', 'methods', 'checks', 'run', 'report'],
 };
 const methods = ['monolithic', 'partitioned', 'level-set', 'particle'];
 

@@ -19,12 +19,17 @@ export const useMeshStore = defineStore('mesh', () => {
   const problems = shallowRef<Problem[]>([]);
   const isMeshing = ref(false);
 
+  // At once, or the view of the next case would be fitted round this one's mesh.
+  watch(
+    () => cases.openings,
+    () => (mesh.value = null),
+    { flush: 'sync' },
+  );
   watch(
     [() => cases.current?.text, () => cases.openings],
-    async ([text, opening], [, lastOpening], onCleanup) => {
+    async ([text], _, onCleanup) => {
       let isStale = false;
       onCleanup(() => (isStale = true));
-      if (opening !== lastOpening) mesh.value = null;
       problems.value = [];
       isMeshing.value = text !== undefined;
       if (text === undefined) return;

@@ -1,8 +1,10 @@
-import { locateProblems, parseCase } from '../case/load';
+import { locateProblems, parseCase, type LoadedCase } from '../case/load';
 import type { Model } from '../case/model';
-import { InputError } from '../case/problem';
+import { InputError, type Problem } from '../case/problem';
+import { reviewCase } from '../checks/review';
 import { generateMesh } from '../mesh/generate';
 import type { Mesh } from '../mesh/mesh';
+import type { Simulation } from '../methods/method';
 import { methods } from '../methods/registry';
 import { checkMemory } from './memory';
 
@@ -13,6 +15,7 @@ export interface CheckedCase {
   unknowns: number;
   /** The memory that a run is expected to need. */
   bytes: number;
+  warnings: Problem[];
 }
 
 /** Gives line numbers to the problems that `action` finds in a case after it was parsed. */
@@ -32,13 +35,24 @@ export function meshCase(model: Model): Mesh {
   return generateMesh(model);
 }
 
+/** The state at time 0 and the doubts about the case, unless a check refuses it. */
+export function startCase(
+  loaded: Pick<LoadedCase, 'document' | 'model'>,
+  mesh: Mesh,
+): { simulation: Simulation; warnings: Problem[] } {
+  const { simulation, errors, warnings } = reviewCase(loaded, mesh);
+  if (!simulation) throw new InputError(errors);
+  return { simulation, warnings };
+}
+
 /** Does all that a run does before its first step, and so throws every InputError that the run would. */
 export function checkCase(text: string, overrides?: string[]): CheckedCase {
-  const { model } = parseCase(text, overrides);
+  const { model, document } = parseCase(text, overrides);
   return withLineNumbers(text, () => {
-    const method = methods[model.method.type];
     const mesh = meshCase(model);
-    const { cells, unknowns } = method.start(model, mesh);
-    return { model, mesh, cells, unknowns, bytes: method.estimate(model, cells).bytes };
+    const { simulation, warnings } = startCase({ model, document }, mesh);
+    const { cells, unknowns } = simulation;
+    const { bytes } = methods[model.method.type].estimate(model, cells);
+    return { model, mesh, cells, unknowns, bytes, warnings: locateProblems(text, warnings) };
   });
 }

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setImmediate as yieldToEvents } from 'node:timers/promises';
 import { decodeText } from '../case/decode';
-import { parseCase } from '../case/load';
+import { parseCase, type CaseDocument } from '../case/load';
 import type { Model } from '../case/model';
 import { InputError } from '../case/problem';
 import { discardLatestCheckpoint, readCheckpoint } from '../io/checkpoint-store';
@@ -10,12 +10,11 @@ import { fileNames } from '../io/layout';
 import { unlock } from '../io/lock';
 import { checkFolder, claimFolder, reclaimFolder, writeCase } from '../io/run-folder';
 import { findSummary, type Summary } from '../io/summary';
-import { methods } from '../methods/registry';
 import type { Checkpoint } from './checkpoint';
 import type { RunObserver } from './events';
 import { formatTime } from './format';
 import { clockSeconds } from './pacing';
-import { meshCase, withLineNumbers } from './prepare';
+import { meshCase, startCase, withLineNumbers } from './prepare';
 import { resumeProblems } from './resume-changes';
 import type { Run } from './run';
 import { StepControl } from './step-control';
@@ -36,9 +35,9 @@ export interface RunRequest extends ResumeRequest {
 /** Bad input throws an InputError before anything is written. A run that fails later resolves, as `failed`. */
 export async function runCase(request: RunRequest, observer: RunObserver = {}): Promise<Summary> {
   const { folder, overwrite = false } = request;
-  const { text, model } = parseCase(request.text, request.overrides);
+  const { text, model, document } = parseCase(request.text, request.overrides);
   checkFolder(folder, overwrite);
-  const run = await prepareRun({ folder, text, model, observer }, request.text);
+  const run = await prepareRun({ folder, text, model, observer }, document, request.text);
   claimFolder(folder, overwrite);
   try {
     writeCase(folder, text);
@@ -72,7 +71,7 @@ export async function resumeRun({ folder, overrides }: ResumeRequest, observer: 
       return summary;
     }
 
-    const run = await prepareRun({ folder, text, model, observer, checkpoint }, textInFolder);
+    const run = await prepareRun({ folder, text, model, observer, checkpoint }, document, textInFolder);
     if (stored?.fellBack) {
       discardLatestCheckpoint(folder);
       run.notice = 'The last checkpoint was damaged, so the run went back to the one before it.';
@@ -85,7 +84,11 @@ export async function resumeRun({ folder, overrides }: ResumeRequest, observer: 
 }
 
 /** Problems are located in `source`, the text before overrides, which is what the user has. */
-async function prepareRun(given: Omit<Run, 'mesh' | 'simulation' | 'began'>, source: string): Promise<Run> {
+async function prepareRun(
+  given: Omit<Run, 'mesh' | 'simulation' | 'began' | 'doubts'>,
+  document: CaseDocument,
+  source: string,
+): Promise<Run> {
   const { model, observer, checkpoint } = given;
   const began = clockSeconds();
   const stage = async <T>(name: 'meshing' | 'preparing', work: () => T): Promise<T> => {
@@ -94,9 +97,9 @@ async function prepareRun(given: Omit<Run, 'mesh' | 'simulation' | 'began'>, sou
     return withLineNumbers(source, work);
   };
   const mesh = checkpoint?.mesh ?? (await stage('meshing', () => meshCase(model)));
-  const simulation = await stage('preparing', () => methods[model.method.type].start(model, mesh));
+  const { simulation, warnings } = await stage('preparing', () => startCase({ model, document }, mesh));
   if (checkpoint) simulation.restore(checkpoint.simulation);
-  return { ...given, mesh, simulation, began };
+  return { ...given, mesh, simulation, began, doubts: warnings };
 }
 
 function missingCheckpoint(folder: string): InputError {

@@ -1,4 +1,5 @@
 import type { Model } from '../case/model';
+import type { Problem } from '../case/problem';
 import type { Mesh } from '../mesh/mesh';
 import type { Simulation } from '../methods/method';
 import type { Checkpoint } from './checkpoint';
@@ -11,6 +12,8 @@ export interface Run {
   model: Model;
   mesh: Mesh;
   simulation: Simulation;
+  /** What the checks before the run warned of. */
+  doubts: Problem[];
   observer: RunObserver;
   /** When the work on it began, by `clockSeconds`. */
   began: number;

@@ -1,4 +1,5 @@
 import { setImmediate as yieldToEvents } from 'node:timers/promises';
+import { describeProblem } from '../case/problem';
 import { discardSpareCheckpoint } from '../io/checkpoint-store';
 import { isFileError } from '../io/file-errors';
 import { writeSummary, type Summary } from '../io/summary';
@@ -77,13 +78,14 @@ export class TimeLoop {
   }
 
   private open(): Ending | undefined {
-    const { folder, model, simulation, checkpoint, notice } = this.run;
+    const { folder, model, simulation, checkpoint, notice, doubts } = this.run;
     writeSummary(folder, this.recorder.summary('running'));
     this.recorder.flush();
     this.broadcaster.start();
     const size = `${formatCount(simulation.cells)} cells, ${formatCount(simulation.unknowns)} unknowns`;
     const opening = checkpoint ? `Resuming from ${this.place(checkpoint.control.reached)}` : `Solving "${model.name}"`;
     this.recorder.journal.say('info', `${opening}: ${size}.`);
+    for (const doubt of doubts) this.recorder.journal.warnOnce(describeProblem(doubt));
     if (notice) this.recorder.journal.warnOnce(notice);
     if (checkpoint) return undefined;
     const unsound = this.steady ? undefined : this.sample(0);

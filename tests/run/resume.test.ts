@@ -73,7 +73,7 @@ test('a copy resumes though a spreadsheet rewrote its table and a frame was dele
 
 describe('resuming refuses, and changes nothing', () => {
   test.each([
-    ['materials.steel.density=1', /^materials\.steel\.density.*cannot change/],
+    ['materials.jelly.density=1', /^materials\.jelly\.density.*cannot change/],
     ['shapes[0].size[0]=2', /^shapes\[0\]\.size\[0\]/],
     ['method.timeRule=backward-euler', /^method\.timeRule/],
     ['time=steady', /^time/],

@@ -1,20 +1,28 @@
+import { describeProblem } from '../../case/problem';
 import { formatBytes, formatCount, formatNumber } from '../../run/format';
 import { checkCase } from '../../run/prepare';
 import { readCase } from '../case-source';
 import { exitCode, type ExitCode } from '../exit-code';
 import { tableLines } from '../table';
-import { print } from '../terminal';
+import { print, tell } from '../terminal';
 
 export function check(name: string, options: { set?: string[] }): ExitCode {
-  const { model, cells, unknowns, bytes } = checkCase(readCase(name).text, options.set);
+  const { model, cells, unknowns, bytes, warnings } = checkCase(readCase(name).text, options.set);
   const { time } = model;
   const rows = [
     ['Method', model.method.type],
-    ['Time', time === 'steady' ? time : `${formatNumber(time.end)} s in steps of ${formatNumber(time.step)} s`],
+    [
+      'Time',
+      time === 'steady'
+        ? time
+        : `${formatNumber(time.end)} s in ${formatCount(Math.round(time.end / time.step))} steps of ${formatNumber(time.step)} s`,
+    ],
     ['Cells', formatCount(cells)],
     ['Unknowns', formatCount(unknowns)],
     ['Memory', `about ${formatBytes(bytes)}`],
   ];
-  print(`"${model.name}" is ready to run.`, ...tableLines(rows, 'll'));
+  for (const warning of warnings) tell(`warning: ${describeProblem(warning)}`);
+  const doubts = warnings.length > 0 ? `, with ${warnings.length} warning${warnings.length > 1 ? 's' : ''}` : '';
+  print(`"${model.name}" is ready to run${doubts}.`, ...tableLines(rows, 'll'));
   return exitCode.done;
 }

@@ -80,7 +80,8 @@ function winners(claims: Claim[], phase: Phase): Claim[] {
 
 /** Settles which of the case's conditions holds on each face. */
 export class Conditions {
-  readonly warnings: string[] = [];
+  /** The places in the case's list of the conditions that hold nowhere. */
+  readonly overridden: number[] = [];
   private readonly applied: Applied[];
 
   constructor(layout: Layout) {
@@ -102,7 +103,7 @@ export class Conditions {
     }
     const applied = conditions.flatMap((condition, index) => {
       const path = `conditions[${index}]`;
-      if (!won[index].size) this.warnings.push(`${path} has no effect: other conditions hold on all of its edges.`);
+      if (!won[index].size) this.overridden.push(index);
       return (['fluid', 'solid'] as const).map((phase) => {
         return { condition, path, phase, facets: [...won[index]].filter((facet) => layout.phaseAt(facet) === phase) };
       });

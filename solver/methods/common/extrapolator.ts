@@ -9,6 +9,10 @@ export class Extrapolator {
 
   constructor(private readonly size: number) {}
 
+  forget(): void {
+    [this.times, this.differences] = [[], []];
+  }
+
   record(time: number, solution: Float64Array): void {
     let carry = this.differences.length === depth ? this.differences[depth - 1] : new Float64Array(this.size);
     carry.set(solution);

@@ -103,6 +103,10 @@ export class Layout {
     return this.mesh.cells.subarray(cell * count, (cell + 1) * count);
   }
 
+  nodesIn(cells: number[]): number[] {
+    return [...new Set(cells.flatMap((cell) => [...this.nodesOfCell(cell)]))];
+  }
+
   cellOf(facet: number): number {
     return Math.floor(facet / cellShapes[this.mesh.shape].faces.length);
   }

@@ -74,6 +74,12 @@ export class Newton {
     });
   }
 
+  /** Factorises the tangent afresh, and returns what solves with it, in place. Undefined if it is singular. */
+  inverseTangent(): ((vector: Float64Array) => void) | undefined {
+    const singular = this.guarded(() => void this.factorise(this.problem.tangent()));
+    return singular ? undefined : (vector) => this.solver?.solve(vector, vector);
+  }
+
   /** With the matrix that was factorised, a resumed run repeats an unbroken one to the last bit. */
   save(): Float64Array {
     if (!this.factorised) return new Float64Array(0);

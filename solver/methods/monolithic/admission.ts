@@ -1,6 +1,6 @@
-import { InputError } from '../../case/problem';
-import { NodeConstraint } from '../../fem/node-constraint';
-import { added, inner, scaled, axes, without, length, unit, type Vector } from '../../fem/vectors';
+import { allOrProblems, InputError } from '../../case/problem';
+import { length, type Vector } from '../../fem/vectors';
+import { clampFix, isHeld } from '../common/supports';
 import type { Setup } from './setup';
 
 const place = (point: Vector): string => `(${point.map((x) => Number(x.toPrecision(4))).join(', ')})`;
@@ -10,7 +10,7 @@ function refuseTouchingFluids({ layout }: Setup): void {
   const owners = new Map<number, string>();
   for (const { name, material, cells } of layout.parts) {
     if (material.phase !== 'fluid') continue;
-    for (const node of cells.flatMap((cell) => [...layout.nodesOfCell(cell)])) {
+    for (const node of layout.nodesIn(cells)) {
       const other = owners.get(node) ?? name;
       owners.set(node, name);
       if (other === name) continue;
@@ -43,26 +43,13 @@ function refuseSuddenDisplacement({ layout, conditions }: Setup): void {
 /** Each solid must be held against every shift and turn, or no position of it is the steady one. */
 function refuseLooseSolids({ layout, kinematics, periodicity }: Setup): void {
   for (const cells of periodicity.connected(layout.cellsOf('solid'))) {
-    const nodes = [...new Set(cells.flatMap((cell) => [...layout.nodesOfCell(cell)]))];
-    const origin = layout.pointOf(nodes[0]);
-    const size = nodes.reduce((far, node) => Math.max(far, length(added(layout.pointOf(node), origin, -1))), 0);
-    // Each held direction resists one combination of the shifts along x and y and the turn about z.
-    const resisted = nodes.flatMap((node) => {
-      const [x, y] = scaled(added(layout.pointOf(node), origin, -1), 1 / size);
-      const held = axes(layout.dimension).map((axis) => without(axis, kinematics.constraintAt(node).free));
-      const rows = held.filter((way) => length(way) > 0.5).map((way) => [...unit(way), inner(unit(way), [-y, x])]);
-      return periodicity.leader(node) === node ? rows : [...rows, [0, 0, 1]];
-    });
-    if (
-      !new NodeConstraint(
-        resisted.map((direction) => ({ direction, leeway: 1e-5 })),
-        3,
-      ).free.length
-    )
-      continue;
+    if (isHeld(layout, kinematics, periodicity, cells)) continue;
     const { name } = layout.regionOf(cells[0]);
+    const shape = layout.model.shapes.findIndex((candidate) => candidate.name === name);
     throw new InputError({
-      path: `shapes[${layout.model.shapes.findIndex((shape) => shape.name === name)}]`,
+      path: shape < 0 ? 'conditions' : `shapes[${shape}]`,
+      at: layout.pointOf(layout.nodesOfCell(cells[cells.length >> 1])[0]),
+      fix: clampFix(layout, cells),
       cause: `"${name}" is free to slide or turn, so it has no steady position.`,
       remedy: 'Hold one of its edges with a wall or displacement condition, or solve the case in time.',
     });
@@ -79,21 +66,8 @@ function refuseSteadySolidVelocity({ conditions }: Setup): void {
   });
 }
 
-/** Refuses what only the mesh shows to be wrong with a case, and returns warnings of what is merely doubtful. */
-export function admit(setup: Setup): string[] {
-  const { layout, kinematics, conditions, steady } = setup;
-  refuseTouchingFluids(setup);
-  if (steady) {
-    refuseSteadySolidVelocity(setup);
-    refuseLooseSolids(setup);
-  } else {
-    refuseSuddenDisplacement(setup);
-  }
-  const pins = kinematics.pinned
-    .slice(0, 1)
-    .map(
-      (node) =>
-        `A solid with no condition of its own touches a wall or inlet of the fluid at ${place(layout.pointOf(node))} and is held at that point alone, so its motion depends on the mesh. To clamp it, put a wall condition on its edge.`,
-    );
-  return [...conditions.warnings, ...pins];
+/** Refuses what only the mesh shows to be wrong with a case. */
+export function admit(setup: Setup): void {
+  const refusals = setup.steady ? [refuseSteadySolidVelocity, refuseLooseSolids] : [refuseSuddenDisplacement];
+  allOrProblems([refuseTouchingFluids, ...refusals].map((refuse) => () => refuse(setup)));
 }

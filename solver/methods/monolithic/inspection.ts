@@ -1,16 +1,21 @@
 import { InputError } from '../../case/problem';
 import { atNodes, overCells, overFacets } from '../../fem/domain';
+import type { Reduction } from '../../fem/reduction';
 import { Sampler } from '../../fem/sampler';
 import { largestMagnitude, vectorAt } from '../../fem/vectors';
 import { dx, field, grad, jacobian, ndS } from '../../forms/calculus';
 import { det, dot, norm, vector, type Tensor } from '../../forms/tensor';
 import { elasticLaws } from '../../materials/laws';
 import type { Part } from '../common/layout';
+import type { Newton } from '../common/newton';
+import { hasNegativeStiffness } from '../common/stability';
 import type { StepFailure } from '../method';
 import type { Setup } from './setup';
 
 const isSmallStrain = ({ material }: Part): boolean =>
   material.phase === 'solid' && !!elasticLaws[material.law].smallStrain;
+
+type Stride = Map<Part, Float64Array>;
 
 /** Looks over a solution for what the equations alone would let pass. */
 export class Inspection {
@@ -69,16 +74,45 @@ export class Inspection {
         };
   }
 
-  /** A long stride along a load path may land on another branch of equilibria. */
-  overstride(): StepFailure | undefined {
-    for (const [part, { change }] of this.gradients) {
-      if (isSmallStrain(part) || largestMagnitude(change.sample()) < 0.6) continue;
+  /** For each solid whose law has more than one equilibrium, how its displacement gradient has changed in this step. */
+  stride(): Stride {
+    const finite = [...this.gradients].filter(([part]) => !isSmallStrain(part));
+    return new Map(finite.map(([part, { change }]) => [part, change.sample().slice()]));
+  }
+
+  /** A stride along a load path that is long, or against the one `predicted`, may have landed on another branch. */
+  overstride(stride: Stride, predicted = stride): StepFailure | undefined {
+    for (const [part, change] of stride) {
+      const agreement = predicted.get(part)?.reduce((sum, entry, k) => sum + entry * change[k], 0) ?? 0;
+      if (largestMagnitude(change) < (agreement < 0 ? 0.01 : 0.6)) continue;
       return {
         cause: `"${part.name}" gives way suddenly: it buckles, snaps through, or is not held against this load.`,
         remedy: 'Check its supports and stiffness, or solve the case in time.',
       };
     }
     return undefined;
+  }
+
+  /** Fails an equilibrium that the solids would leave at a touch, so that continuation keeps to the stable branch. */
+  buckling(reduction: Reduction, newton: Newton): StepFailure | undefined {
+    const { unknowns, velocity } = this.setup;
+    if ([...this.gradients.keys()].every(isSmallStrain)) return undefined;
+    const first = unknowns.offset(velocity.solid);
+    const isSolid = (k: number): boolean =>
+      reduction.dofOf(k) >= first && reduction.dofOf(k) < first + velocity.solid.values.length;
+    const solid = Array.from({ length: reduction.size }, (_, k) => k).filter(isSolid);
+    const solve = newton.inverseTangent();
+    const flexibility = (forces: Float64Array): Float64Array => {
+      const all = new Float64Array(reduction.size);
+      solid.forEach((unknown, k) => (all[unknown] = forces[k]));
+      solve?.(all);
+      return Float64Array.from(solid, (unknown) => all[unknown]);
+    };
+    if (solve && !hasNegativeStiffness(flexibility, solid.length)) return undefined;
+    return {
+      cause: 'A solid buckles at this load: beyond it, the equilibrium that it is in is unstable.',
+      remedy: 'To follow it past buckling, add a small side load or a flaw in its shape, or solve the case in time.',
+    };
   }
 
   /** Refuses conditions that force fluid into a closed space. Flows slower than `speedNoise` are rounding. */

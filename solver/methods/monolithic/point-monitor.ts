@@ -1,10 +1,12 @@
 import type { Monitor, PointField } from '../../case/model';
-import { InputError } from '../../case/problem';
+import { parsePath } from '../../case/path';
+import { InputError, type Fix } from '../../case/problem';
 import { atPoints } from '../../fem/domain';
 import { Locator, type Location } from '../../fem/locate';
 import { Sampler } from '../../fem/sampler';
+import { added, length, type Vector } from '../../fem/vectors';
 import { vector, type Tensor } from '../../forms/tensor';
-import type { Part } from '../common/layout';
+import type { Layout, Part } from '../common/layout';
 import { KeptState } from './kept-state';
 import type { Setup } from './setup';
 
@@ -16,6 +18,18 @@ function expressionFor(field: PointField, state: KeptState, dimension: number): 
   if (field === 'stress')
     return vector(...[0, 1, 2, 3, 4, 5].slice(0, 2 * dimension).map((k) => state.stressComponents.at(k)));
   return vector(field === 'velocity' ? state.u : state[field]);
+}
+
+function moveFix(layout: Layout, at: Vector, field: PointField, path: string): Fix | undefined {
+  const cells = field === 'displacement' ? layout.cellsOf('solid') : layout.cellsWhere(() => true);
+  const points = layout.nodesIn(cells).map((node) => layout.pointOf(node));
+  if (!points.length) return undefined;
+  const distance = (point: Vector): number => length(added(point, at, -1));
+  const value = points.reduce((a, b) => (distance(b) < distance(a) ? b : a)).map((x) => Number(x.toPrecision(9)));
+  return {
+    label: `Move it to (${value.map((x) => Number(x.toPrecision(4))).join(', ')})`,
+    changes: [{ path: [...(parsePath(path) ?? []), 'at'], value }],
+  };
 }
 
 /** In or on a solid the point follows the material. In a fluid it stays put, and reads whatever passes over it. */
@@ -50,6 +64,8 @@ export function pointMonitor(
   if (!fluid || field === 'displacement') {
     throw new InputError({
       path: `${path}.at`,
+      at: [...at],
+      fix: moveFix(layout, at, field, path),
       cause: `The point (${at.join(', ')}) is ${fluid ? 'in the fluid, which has no displacement' : 'outside the fluid and the solids'}.`,
       remedy: fluid
         ? 'Move it into a solid or onto its edge, or monitor velocity.'

@@ -1,8 +1,10 @@
 import type { Model } from '../../case/model';
+import { allOrProblems } from '../../case/problem';
 import { vectorAt } from '../../fem/vectors';
 import type { Frame } from '../../mesh/frame';
 import type { Mesh } from '../../mesh/mesh';
 import { Extrapolator } from '../common/extrapolator';
+import { jumpDetector } from '../common/jumps';
 import { Newton, type NewtonFailure } from '../common/newton';
 import { timeStep, type TimeStep } from '../common/time-rule';
 import type { SavedState, Simulation, StepFailure, StepRequest, StepResult } from '../method';
@@ -28,11 +30,14 @@ export class MonolithicSimulation implements Simulation {
   private readonly extrapolator: Extrapolator;
   private readonly inspection: Inspection;
   private readonly readings: (() => number[])[];
-  private readonly notes: Set<string>;
+  private readonly notes = new Set<string>();
+  private readonly jumpsWithin: (from: number, to: number) => boolean;
   private makeFrame?: () => Frame;
 
   /** The last good step: its time or load and its lag, its unknowns, and its degrees of freedom. The setup holds its history. */
   private readonly reached = new Float64Array(2);
+  /** 1 once the history is fit for the time rule, which it is not at the start or after a jump. */
+  private readonly underWay = new Float64Array(1);
   private readonly solution: Float64Array;
   private readonly settled: Float64Array;
   private readonly x: Float64Array;
@@ -44,16 +49,18 @@ export class MonolithicSimulation implements Simulation {
     mesh: Mesh,
   ) {
     const setup = (this.setup = new Setup(model, mesh));
-    this.notes = new Set(admit(setup));
+    admit(setup);
     this.equations = new Equations(setup);
     this.cells = mesh.cellRegions.length;
     this.unknowns = this.equations.reduction.size;
     this.newton = new Newton(this.equations, this.unknowns);
     this.extrapolator = new Extrapolator(this.unknowns);
     this.inspection = new Inspection(setup);
-    this.readings = model.monitors.map((monitor, k) =>
-      createMonitor(setup, monitor, `monitors[${k}]`, (text) => this.notes.add(text)),
+    const warn = (text: string): void => void this.notes.add(text);
+    this.readings = allOrProblems(
+      model.monitors.map((monitor, k) => () => createMonitor(setup, monitor, `monitors[${k}]`, warn)),
     );
+    this.jumpsWithin = jumpDetector(setup.layout, setup.conditions);
     [this.solution, this.x] = [0, 1].map(() => new Float64Array(this.unknowns));
     this.settled = new Float64Array(setup.unknowns.values.length);
     this.merged = [0, 1].map(() => new Float64Array(mesh.coordinates.length));
@@ -103,9 +110,9 @@ export class MonolithicSimulation implements Simulation {
   }
 
   private get state(): SavedState {
-    const { reached, solution, settled } = this;
+    const { reached, underWay, solution, settled } = this;
     const { velocity, displacement } = this.setup.history;
-    return { reached, solution, settled, velocity: velocity.storage, displacement: displacement.storage };
+    return { reached, underWay, solution, settled, velocity: velocity.storage, displacement: displacement.storage };
   }
 
   private copyState(): SavedState {
@@ -170,10 +177,11 @@ export class MonolithicSimulation implements Simulation {
 
   private open(firstStep: number, careful: boolean): StepFailure | undefined {
     const { displacement } = this.setup.history;
-    const [length, earlierRate] = [opening.fraction * firstStep, displacement.rate.slice()];
+    const [from, length, earlierRate] = [this.reached[0], opening.fraction * firstStep, displacement.rate.slice()];
+    this.extrapolator.forget();
     for (let count = 1; count <= opening.steps; count++) {
       earlierRate.set(displacement.rate);
-      const failure = this.advance(count * length, 'backward-euler', careful);
+      const failure = this.advance(from + count * length, 'backward-euler', careful);
       if (failure) return failure;
     }
     const { timeRule, spectralRadius } = this.model.method;
@@ -183,11 +191,18 @@ export class MonolithicSimulation implements Simulation {
 
   private stepTime(to: number, careful: boolean): StepFailure | undefined {
     this.findStart();
-    const start = this.reached[0] === 0 ? this.copyState() : undefined;
-    const failure = (start && this.open(to, careful)) ?? this.advance(to, this.model.method.timeRule, careful);
-    if (!failure) this.extrapolator.record(to, this.solution);
-    else if (start) this.loadState(start);
-    return failure;
+    const from = this.reached[0];
+    const jumps = this.jumpsWithin(from, to);
+    const start = this.underWay[0] || jumps ? undefined : this.copyState();
+    const rule = jumps ? 'backward-euler' : this.model.method.timeRule;
+    const failure = (start && this.open(to - from, careful)) ?? this.advance(to, rule, careful);
+    if (failure) {
+      if (start) this.loadState(start);
+      return failure;
+    }
+    this.underWay[0] = Number(!jumps);
+    this.extrapolator.record(to, this.solution);
+    return undefined;
   }
 
   private advance(to: number, rule: Model['method']['timeRule'], careful: boolean): StepFailure | undefined {
@@ -211,7 +226,7 @@ export class MonolithicSimulation implements Simulation {
   }
 
   private stepLoad(to: number, careful: boolean): StepFailure | undefined {
-    const { x, equations, newton } = this;
+    const { x, equations, newton, inspection } = this;
     this.aimAt(to);
     x.set(this.solution);
     const { residual, tangent } = equations.linearise(x, this.settled);
@@ -219,7 +234,12 @@ export class MonolithicSimulation implements Simulation {
     if (singular) return this.explain(singular);
     newton.dropTangent();
     equations.apply(x);
-    const failure = this.inspection.overstride() ?? this.converge(careful);
+    const predicted = inspection.stride();
+    const failure =
+      inspection.overstride(predicted) ??
+      this.converge(careful) ??
+      inspection.overstride(inspection.stride(), predicted) ??
+      inspection.buckling(equations.reduction, newton);
     if (!failure) this.keep(to);
     return failure;
   }

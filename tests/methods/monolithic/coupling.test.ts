@@ -107,14 +107,6 @@ describe('a soft flap in a channel', () => {
     for (const column of ['tip.x', 'tip.y', 'load.x']) expectWithin(settled[column], steady[column], 1e-4);
   });
 
-  it('warns when it is held only at its corners', () => {
-    expect(
-      start(modelOf(flap({}, [])))
-        .warnings()
-        .join(),
-    ).toMatch(/held at that point alone/);
-  });
-
   const clamp = on('flap.bottom', 'wall');
   it.each([
     [{}, [on('flap.bottom', 'symmetry')], /shapes\[1\]: "flap" is free to slide/],

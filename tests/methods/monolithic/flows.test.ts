@@ -171,3 +171,14 @@ it('lets nothing through a point where two chambers touch', () => {
   expect(Math.abs(last.leak)).toBeLessThan(1e-10);
   expectWithin(last['lid.y'], 100, 1e-9);
 });
+
+it('does not ring after an inflow jumps', () => {
+  const conditions = [
+    on('pipe', 'slip'),
+    on('pipe.left', 'velocity', ['t < 0.45 s ? 0 : 1', 0]),
+    on('pipe.right', 'pressure', 0),
+  ];
+  const { rows } = solve(channel(conditions, { time: { end: 1, step: 0.1 } }));
+  expectWithin(rows[5].p * 0.1, rho * L, 1e-4);
+  expect(Math.max(...rows.slice(6).map(({ p }) => Math.abs(p)))).toBeLessThan(1e-3);
+});

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { StepControl } from '../../../solver/run/step-control';
 import { expectOrder, expectWithin } from '../../support/convergence';
-import { circle, on, point, rectangle, solve } from '../../support/solve';
+import { circle, modelOf, on, point, rectangle, solve, start } from '../../support/solve';
 
 const laws = ['linear-elastic', 'saint-venant-kirchhoff', 'neo-hookean', 'mooney-rivlin'];
 const solid = (law, youngsModulus, poissonRatio, density = 1000) => ({
@@ -167,4 +168,42 @@ it('spins a free disc at a constant rate', () => {
   expectWithin(last['disc.spin'], 2, 2e-3);
   expectWithin(last['disc.x'], 1.96, 1e-5);
   expectWithin(last['s.xx'], (1000 * 2 ** 2 * 0.5 ** 2) / 2, 0.1);
+});
+
+describe('a column under a steady load', () => {
+  const euler = (Math.PI ** 2 * 1e9 * 0.02 ** 2) / 48;
+
+  function load(multiple, sideShare) {
+    const simulation = start(
+      modelOf({
+        materials: { stuff: solid('saint-venant-kirchhoff', 1e9, 0) },
+        shapes: [rectangle('column', [0, 0], [1, 0.02], 'stuff')],
+        conditions: [
+          on('column.left', 'wall'),
+          on('column.right', 'traction', [-multiple * euler, sideShare * multiple * euler]),
+        ],
+        mesh: { size: 0.02 },
+        time: 'steady',
+        monitors: [point('d', [1, 0.01], 'displacement')],
+      }),
+    );
+    const control = new StepControl('steady');
+    while (!control.done) {
+      const { failure } = simulation.step(control.next());
+      if (!failure) control.accept();
+      else if (control.retry() === 'exhausted') return { failure, reached: control.state.reached * multiple };
+    }
+    return { sideways: simulation.monitors()[1] };
+  }
+
+  it.each([2, 12])("stops at Euler's load when it is perfect and given %i times that", (multiple) => {
+    const { failure, reached } = load(multiple, 0);
+    expect(failure.cause).toMatch(/buckles/);
+    expectWithin(reached, 1, 0.015);
+  });
+
+  it('bends the way that it is nudged, as far as the elastica', () => {
+    // A tip angle of 120 degrees: K = 2.15652, so the load is (2 K / pi)² and the sway 2 sin(60 degrees) / K.
+    expectWithin(load(((2 * 2.15652) / Math.PI) ** 2, 0.002).sideways, Math.sqrt(3) / 2.15652, 5e-3);
+  });
 });

@@ -1,0 +1,70 @@
+import { overCells } from '../fem/domain';
+import { NodeFreedoms } from '../fem/node-constraint';
+import { ReductionBuilder } from '../fem/reduction';
+import { Space } from '../fem/space';
+import { addProduct } from '../fem/sparsity';
+import { System, Unknowns } from '../fem/system';
+import { constant, dx, field, grad, test } from '../forms/calculus';
+import { ddot, dot, sym, trace, type Tensor } from '../forms/tensor';
+import { SingularMatrixError } from '../linear/linear-solver';
+import { SparseLu } from '../linear/sparse-lu';
+import type { SparseMatrix } from '../linear/sparse-matrix';
+import type { Survey } from './survey';
+
+/** Displacements alone would lock beyond this, and a period hardly changes. */
+const highestPoissonRatio = 0.495;
+
+function stiffnessAndMass(survey: Survey, cells: number[]): SparseMatrix[] {
+  const { layout, kinematics, periodicity, mesh } = survey;
+  const space = new Space(mesh, mesh.order, cells);
+  const unknowns = new Unknowns(layout.heap, [{ space, components: mesh.dimension }]);
+  const [X, d, v] = [field('X', mesh.dimension), field('d', mesh.dimension), test('d', mesh.dimension)];
+  const [strain, virtual] = [sym(grad(d, X)), sym(grad(v, X))];
+  const stiffness = ddot(strain, virtual)
+    .times(constant('mu').times(2))
+    .plus(trace(strain).times(trace(virtual)).times(constant('lambda')));
+
+  const assemble = (form: Tensor): SparseMatrix => {
+    const terms = layout.parts.flatMap((part) => {
+      if (part.material.phase !== 'solid') return [];
+      const { density, shearModulus: mu, poissonRatio } = part.material;
+      const nu = Math.min(poissonRatio, highestPoissonRatio);
+      const domain = overCells(
+        mesh,
+        cells.filter((cell) => layout.partOf(cell) === part),
+      );
+      const constants = { density, mu, lambda: (2 * mu * nu) / (1 - 2 * nu) };
+      return { form: form.times(dx(X)), domain, fields: { X: layout.reference, d: unknowns.fields[0] }, constants };
+    });
+    const builder = new ReductionBuilder(unknowns.values.length);
+    const freedoms = new NodeFreedoms(builder, (node) => kinematics.constraintAt(node));
+    space.meshNodes.forEach((node, k) => freedoms.link(periodicity.leader(node), k * mesh.dimension));
+    return builder.build().reduceMatrix(new System(layout.heap, unknowns, terms).tangent());
+  };
+  return [assemble(stiffness), assemble(dot(d, v).times(constant('density')))];
+}
+
+/** The longest period at which the held solid made of `cells` vibrates in a vacuum, by inverse iteration. */
+export function naturalPeriod(survey: Survey, cells: number[]): number | undefined {
+  const [stiffness, mass] = stiffnessAndMass(survey, cells);
+  if (!stiffness.size) return undefined;
+  const solver = new SparseLu(stiffness);
+  try {
+    solver.factorise(stiffness.values);
+  } catch (error) {
+    if (error instanceof SingularMatrixError) return undefined;
+    throw error;
+  }
+  const inner = (a: Float64Array, b: Float64Array): number => a.reduce((sum, x, k) => sum + x * b[k], 0);
+  const mode = Float64Array.from({ length: mass.size }, (_, k) => 1 + Math.sin(k));
+  let flexibility = 0;
+  for (let iteration = 0; iteration < 8; iteration++) {
+    const inertia = new Float64Array(mass.size);
+    addProduct(mass, mode, inertia);
+    const before = inner(mode, inertia);
+    solver.solve(inertia, mode);
+    flexibility = inner(mode, inertia) / before;
+    mode.forEach((x, k) => (mode[k] = x / flexibility));
+  }
+  return 2 * Math.PI * Math.sqrt(flexibility);
+}

@@ -1,0 +1,68 @@
+import type { LoadedCase } from '../case/load';
+import { InputError, type Problem } from '../case/problem';
+import type { Mesh } from '../mesh/mesh';
+import type { Simulation } from '../methods/method';
+import { methods } from '../methods/registry';
+import { flowScales } from './flow-scales';
+import { checkIdleParts } from './idle-parts';
+import { checkOpeningsUnderGravity, checkSuddenInflow, checkWayOut } from './inflow';
+import { checkReynolds } from './reynolds';
+import { Survey } from './survey';
+import { checkThinParts } from './thin-parts';
+import { checkTimeStep } from './time-step';
+import { checkUnits } from './units';
+
+export interface Review {
+  /** What keeps the case from running. */
+  errors: Problem[];
+  /** Reasons to doubt what it would give. */
+  warnings: Problem[];
+  /** The state at time 0, unless there are errors. */
+  simulation?: Simulation;
+}
+
+/** Finds the inputs that have no value at some time of the run. */
+function evaluateInputs({ layout, conditions, times, model }: Survey): void {
+  for (const { condition, facets } of conditions.of('any', 'pressure', 'traction', 'displacement', 'velocity')) {
+    const points = layout.nodesOn(facets).map((node) => layout.pointOf(node));
+    for (const part of [...[condition.value].flat(), ...model.gravity]) {
+      for (const time of part?.variesInTime ? times : times.slice(0, 1))
+        for (const point of points) part?.at(point, time);
+    }
+  }
+}
+
+/** Looks over a case on its mesh for all that can be known to be wrong, or doubtful, before a run. */
+export function reviewCase({ document, model }: Pick<LoadedCase, 'document' | 'model'>, mesh: Mesh): Review {
+  const errors = new Map<string, Problem>();
+  const refuse = (problems: Problem[]): void =>
+    problems.forEach((problem) => errors.set(problem.path + problem.cause, problem));
+  const attempt = <Result>(work: () => Result): Result | undefined => {
+    try {
+      return work();
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      refuse(error.problems);
+      return undefined;
+    }
+  };
+
+  const warnings = attempt(() => {
+    const survey = new Survey(document, model, mesh);
+    evaluateInputs(survey);
+    refuse(checkWayOut(survey));
+    const flows = flowScales(survey);
+    const checks = [
+      checkUnits,
+      checkIdleParts,
+      checkSuddenInflow,
+      checkOpeningsUnderGravity,
+      checkReynolds,
+      checkThinParts,
+      checkTimeStep,
+    ];
+    return checks.flatMap((check) => check(survey, flows));
+  });
+  const simulation = attempt(() => methods[model.method.type].start(model, mesh));
+  return { errors: [...errors.values()], warnings: warnings ?? [], simulation: errors.size ? undefined : simulation };
+}

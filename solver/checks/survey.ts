@@ -1,0 +1,93 @@
+import type { CaseDocument } from '../case/load';
+import type { Model } from '../case/model';
+import type { Problem } from '../case/problem';
+import type { Mesh } from '../mesh/mesh';
+import { Conditions } from '../methods/common/conditions';
+import { Kinematics, type Instant } from '../methods/common/kinematics';
+import { Layout } from '../methods/common/layout';
+import { Periodicity } from '../methods/common/periodicity';
+
+export type Check = (survey: Survey) => Problem[];
+
+const sampleCount = 40;
+
+/** A case on its mesh, with its conditions worked out, for the checks to look at. */
+export class Survey {
+  readonly layout: Layout;
+  readonly conditions: Conditions;
+  readonly periodicity: Periodicity;
+  readonly kinematics: Kinematics;
+  /** Instants spread over the run, unevenly so that no periodic input is always met at one phase. */
+  readonly times: number[];
+  private readonly instant: Instant = { time: 0, load: 1, lag: 1, inertia: 0 };
+
+  constructor(
+    readonly document: CaseDocument,
+    readonly model: Model,
+    readonly mesh: Mesh,
+  ) {
+    const layout = (this.layout = new Layout(model, mesh));
+    this.conditions = new Conditions(layout);
+    this.periodicity = new Periodicity(layout, this.conditions);
+    const state = { instant: this.instant, position: layout.reference, displacementBase: layout.vectorField() };
+    this.kinematics = new Kinematics(layout, this.conditions, this.periodicity, state);
+    const { time } = model;
+    this.times =
+      time === 'steady'
+        ? [Infinity]
+        : Array.from({ length: sampleCount + 1 }, (_, k) => time.end * (k / sampleCount) ** 1.7);
+  }
+
+  /** The velocity that the conditions give each node on the fluid's still edges. */
+  inflowAt(time: number): Float64Array {
+    const velocity = new Float64Array(this.mesh.coordinates.length);
+    this.instant.time = time;
+    this.kinematics.prescribe(velocity, false);
+    return velocity;
+  }
+
+  /** The middle of some nodes, to point at. */
+  placeOf(nodes: number[]): number[] {
+    const points = nodes.map((node) => this.layout.pointOf(node));
+    const mean = points[0].map((_, axis) => points.reduce((sum, point) => sum + point[axis], 0) / points.length);
+    const distance = (point: number[]): number => Math.hypot(...point.map((x, axis) => x - mean[axis]));
+    return points.reduce((nearest, point) => (distance(point) < distance(nearest) ? point : nearest));
+  }
+
+  /** The names that cover `facets`, the broadest first, leaving out any that reaches much beyond them. */
+  namesOf(facets: number[]): string[] {
+    const [all, left] = [new Set(facets), new Set(facets)];
+    const share = (list: Int32Array): number => list.filter((facet) => all.has(facet)).length;
+    return this.mesh.boundaries
+      .filter(({ facets: own }) => share(own) >= 0.4 * own.length)
+      .sort((a, b) => share(b.facets) - share(a.facets))
+      .filter(({ facets: own }) => own.filter((facet) => left.delete(facet)).length)
+      .map(({ name }) => name);
+  }
+
+  facetLength(facet: number): number {
+    const [a, b] = this.layout.normalsOf(facet).map(({ node }) => this.layout.pointOf(node));
+    return Math.hypot(a[0] - b[0], a[1] - b[1]);
+  }
+
+  cellArea(cell: number): number {
+    const [a, b, c] = [...this.layout.nodesOfCell(cell)].map((node) => this.layout.pointOf(node));
+    return ((b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0])) / 2;
+  }
+}
+
+export const total = (values: number[]): number => values.reduce((sum, value) => sum + value, 0);
+
+export const largest = (values: number[]): number => values.reduce((best, value) => Math.max(best, value), 0);
+
+/** Rounded down to two digits, for a value that a fix writes into the case. */
+export function tidy(value: number): number {
+  const unit = 10 ** (Math.floor(Math.log10(value)) - 1);
+  return Number((Math.floor(value / unit + 1e-9) * unit).toPrecision(2));
+}
+
+/** Rounded down to 1, 2 or 5 times a power of ten. */
+export function roundStep(value: number): number {
+  const power = 10 ** Math.floor(Math.log10(value));
+  return tidy(power * ([5, 2].find((digit) => digit * power <= value) ?? 1));
+}
