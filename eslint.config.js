@@ -16,12 +16,13 @@ const layers = {
   mesh: base,
   fem: [...base, 'mesh'],
   materials: base,
-  io: [...base, 'mesh'],
+  import: [...base, 'mesh'],
+  io: [...base, 'mesh', 'import'],
   methods: belowMethods,
   checks: [...belowMethods, 'methods'],
-  run: [...belowMethods, 'io', 'methods', 'checks'],
+  run: [...belowMethods, 'import', 'io', 'methods', 'checks'],
   report: [...base, 'mesh', 'io'],
-  cli: [...belowMethods, 'io', 'methods', 'checks', 'run', 'report'],
+  cli: [...belowMethods, 'import', 'io', 'methods', 'checks', 'run', 'report'],
 };
 const methods = ['monolithic', 'partitioned', 'level-set', 'particle'];
 
@@ -55,7 +56,7 @@ export default typescript.config(
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
   Object.keys(layers).map((name) =>
-    restrict([`solver/${name}/**`], layerRule(name), noApp, ...(['case', 'geometry'].includes(name) ? [noNode] : [])),
+    restrict([`solver/${name}/**`], layerRule(name), noApp, ...(['case', 'geometry', 'import'].includes(name) ? [noNode] : [])),
   ),
   methods.map((method) =>
     restrict(
@@ -70,8 +71,8 @@ export default typescript.config(
   ),
   restrict(['electron/**'], folders(['renderer', 'cli'], 'The main process imports neither the window nor the CLI.')),
   restrict(['renderer/**'], noNode, {
-    regex: `^electron$|/solver/(${above(['case', 'geometry']).join('|')})/`,
+    regex: `^electron$|/solver/(${above(['case', 'geometry', 'import']).join('|')})/`,
     allowTypeImports: true,
-    message: 'A window never computes: it may import solver/case, solver/geometry and types.',
+    message: 'A window never computes: it may import solver/case, geometry and import, and types.',
   }),
 );

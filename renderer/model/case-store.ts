@@ -3,15 +3,25 @@ import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
 import type { CaseText } from '../../electron/messages';
 import { problemsOf } from '../../electron/problems';
-import { parseCase } from '../../solver/case/load';
-import type { Model } from '../../solver/case/model';
+import { rewriteText, setValue } from '../../solver/case/edit';
+import { parseCase, type CaseDocument, type LoadedCase } from '../../solver/case/load';
 import type { Problem } from '../../solver/case/problem';
-import { withValue } from './case-text';
+import { isBareNumber } from './case-text';
 
-export interface OpenCase extends CaseText {
+export interface OpenCase extends CaseText, LoadedCase {
   savedText: string;
-  model: Model;
 }
+
+/** Changes a copy of the case as its file has it. It may throw an InputError to refuse. */
+export type Edit = (draft: CaseDocument) => void;
+
+interface Step {
+  /** For the menu: "Undo Move flap". */
+  label: string;
+  text: string;
+}
+
+const mostUndos = 500;
 
 /** The open case. Its text is the only source, and is always valid: what does not parse is never applied. */
 export const useCaseStore = defineStore('case', () => {
@@ -20,33 +30,81 @@ export const useCaseStore = defineStore('case', () => {
   const openings = ref(0);
   /** The edit that was last refused, for as long as its field still shows it. */
   const rejection = shallowRef<{ path: JSONPath; problems: Problem[] } | null>(null);
+  const past = shallowRef<Step[]>([]);
+  const future = shallowRef<Step[]>([]);
   const isEdited = computed(() => current.value?.text !== current.value?.savedText);
+
+  const load = (text: string): LoadedCase => ({ ...parseCase(text), text });
 
   function replace(next: OpenCase | null): void {
     current.value = next;
     rejection.value = null;
+    [past.value, future.value] = [[], []];
     openings.value++;
   }
 
   /** Throws an InputError, and changes nothing, if the text is not a valid case. */
-  function open({ file, text }: CaseText): void {
-    replace({ file, text, savedText: text, model: parseCase(text).model });
+  function open(source: CaseText): void {
+    replace({ ...source, ...load(source.text), savedText: source.text });
+  }
+
+  /** The case as `edit` would leave it, for showing a drag as it goes. Throws an InputError if that is not valid. */
+  function preview(edit: Edit): LoadedCase {
+    if (!current.value) throw new Error('No case is open.');
+    const draft = structuredClone(current.value.document);
+    edit(draft);
+    return load(rewriteText(current.value.text, draft));
+  }
+
+  /** The one way to change the case, as one step of undo. Returns why it was refused, or nothing if it was not. */
+  function change(label: string, edit: Edit): Problem[] {
+    if (!current.value) return [];
+    try {
+      const next = preview(edit);
+      rejection.value = null;
+      if (next.text === current.value.text) return [];
+      past.value = [...past.value.slice(1 - mostUndos), { label, text: current.value.text }];
+      future.value = [];
+      current.value = { ...current.value, ...next };
+      return [];
+    } catch (error) {
+      return problemsOf(error);
+    }
   }
 
   function edit(path: JSONPath, typed: string): void {
-    if (!current.value) return;
-    try {
-      const text = withValue(current.value.text, path, typed);
-      current.value = { ...current.value, text, model: parseCase(text).model };
-      rejection.value = null;
-    } catch (error) {
-      rejection.value = { path, problems: problemsOf(error) };
-    }
+    const value = isBareNumber(typed) ? Number(typed) : typed.trim() || undefined;
+    const problems = change(`Edit ${path.at(-1)}`, (draft) => setValue(draft, path, value));
+    if (problems.length > 0) rejection.value = { path, problems };
+  }
+
+  function travel(from: typeof past, to: typeof past): void {
+    const step = from.value.at(-1);
+    if (!step || !current.value) return;
+    from.value = from.value.slice(0, -1);
+    to.value = [...to.value, { label: step.label, text: current.value.text }];
+    current.value = { ...current.value, ...load(step.text) };
+    rejection.value = null;
   }
 
   function markSaved({ file, text }: CaseText): void {
     if (current.value) current.value = { ...current.value, file, savedText: text };
   }
 
-  return { current, openings, rejection, isEdited, open, close: () => replace(null), edit, markSaved };
+  return {
+    current,
+    openings,
+    rejection,
+    isEdited,
+    undoLabel: computed(() => past.value.at(-1)?.label),
+    redoLabel: computed(() => future.value.at(-1)?.label),
+    open,
+    close: () => replace(null),
+    preview,
+    change,
+    edit,
+    undo: () => travel(past, future),
+    redo: () => travel(future, past),
+    markSaved,
+  };
 });

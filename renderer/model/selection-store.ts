@@ -3,20 +3,40 @@ import { shallowRef, watch } from 'vue';
 import { useCaseStore } from './case-store';
 
 export interface ModelItem {
-  kind: 'case' | 'shape' | 'material' | 'condition' | 'mesh' | 'method' | 'monitor';
+  /** `edges` stands for the boundaries that were clicked in the sketch. */
+  kind: 'case' | 'parameters' | 'table' | 'shape' | 'edges' | 'material' | 'condition' | 'mesh' | 'method' | 'monitor';
   /** Its place among those of its kind. */
   index: number;
 }
 
 export type Item = ModelItem | { kind: 'run'; index: number };
 
+/** A panel's request that the user click something in the sketch. Edges go on until Esc or Done; the others end at one. */
+export type Picking = { prompt: string } & (
+  | { kind: 'point'; onPick(point: number[]): void }
+  | { kind: 'shape'; onPick(name: string): void }
+  | { kind: 'edges'; onPick(name: string): void }
+);
+
 export const useSelectionStore = defineStore('selection', () => {
   const cases = useCaseStore();
   const item = shallowRef<Item>({ kind: 'case', index: 0 });
+  /** The names of the chosen boundaries, while the item is `edges`. */
+  const edges = shallowRef<string[]>([]);
+  const picking = shallowRef<Picking | null>(null);
+  /** A point that the sketch marks and brings into view: the place of a problem. */
+  const spotlight = shallowRef<number[] | null>(null);
+
+  function selectEdges(names: string[]): void {
+    edges.value = names;
+    item.value = { kind: names.length > 0 ? 'edges' : 'case', index: 0 };
+  }
+
+  watch(item, () => ([picking.value, spotlight.value] = [null, null]), { flush: 'sync' });
   watch(
     () => cases.openings,
-    () => (item.value = { kind: 'case', index: 0 }),
+    () => selectEdges([]),
     { flush: 'sync' },
   );
-  return { item };
+  return { item, edges, picking, spotlight, selectEdges };
 });

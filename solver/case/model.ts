@@ -90,6 +90,8 @@ export interface MeshSettings {
   size?: number;
   /** Sizes along boundaries (`on`) and throughout shapes (`in`). */
   refine: { on: string[]; in: string[]; size: number }[];
+  /** Rows of thin cells on the fluid's side of boundaries. Without `first`, its thickness suits the cells beyond. */
+  layers: { on: string[]; count: number; first?: number; growth: number }[];
   /** The greatest ratio between the sizes of neighbouring cells. */
   growth: number;
   /** Multiplies every size, given or automatic: 0.5 gives about four times the cells in 2D. */

@@ -6,6 +6,11 @@ import type { References } from './references';
 import type { CaseDocument } from './schema';
 
 const aboveOne: Range = { holds: (value) => value > 1, rule: 'greater than 1' };
+const rowCount: Range = {
+  holds: (value) => Number.isInteger(value) && value >= 1 && value <= 30,
+  rule: 'a whole number from 1 to 30',
+};
+const oneToThree: Range = { holds: (value) => value >= 1 && value <= 3, rule: 'from 1 to 3' };
 const zeroToOne: Range = { holds: (value) => value >= 0 && value <= 1, rule: 'from 0 to 1' };
 const properFraction: Range = { holds: (value) => value > 0 && value < 1, rule: 'greater than 0 and less than 1' };
 
@@ -24,7 +29,18 @@ export function readMesh(entry: CaseDocument['mesh'] = {}, read: Quantities, ref
     inside.forEach((name, position) => references.shape(name, [...path, 'in', position]));
     return { on, in: inside, size: read.constant(local, [...path, 'size'], dimensions.length, positive) };
   });
+  const layers = (entry.layers ?? []).map(({ on, count = 4, first, growth = 1.3 }, index) => {
+    const path = ['mesh', 'layers', index];
+    references.boundaries(on, [...path, 'on']);
+    return {
+      on,
+      count: read.constant(count, [...path, 'count'], dimensions.number, rowCount),
+      first: read.optional(first, [...path, 'first'], dimensions.length, positive),
+      growth: read.constant(growth, [...path, 'growth'], dimensions.number, oneToThree),
+    };
+  });
   return {
+    layers,
     ...(size !== undefined && { size }),
     refine,
     growth: read.constant(entry.growth ?? 1.15, ['mesh', 'growth'], dimensions.number, aboveOne),

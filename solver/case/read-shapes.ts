@@ -7,7 +7,7 @@ import { positive, type Quantities } from './quantities';
 import type { CaseDocument, Quantity } from './schema';
 import { suggest } from './suggest';
 
-type ShapeEntry = CaseDocument['shapes'][number];
+type ShapeEntry = NonNullable<CaseDocument['shapes']>[number];
 type SegmentEntry = Extract<ShapeEntry, { type: 'path' }>['segments'][number];
 
 function readPoints(points: Quantity[][], path: Path, read: Quantities): Vector[] {

@@ -132,6 +132,17 @@ const mesh = z.strictObject({
     )
     .optional()
     .describe('Local sizes.'),
+  layers: z
+    .array(
+      z.strictObject({
+        on,
+        count: scalar('How many rows of thin cells; 4 by default.').optional(),
+        first: scalar('The thickness of the row on the wall, in m; by default to suit the cells beyond.').optional(),
+        growth: scalar('The ratio of each row to the one before it; 1.3 by default.').optional(),
+      }),
+    )
+    .optional()
+    .describe("Boundary layers: thin cells along walls, on the fluid's side."),
   growth: scalar('The greatest ratio between the sizes of neighbouring cells; 1.15 by default.').optional(),
   scale: scalar('A factor on every size; 1 by default.').optional(),
 });
@@ -173,6 +184,9 @@ const initial = z.strictObject({
   velocity: vector('One function of position for each axis, in m/s.').optional(),
   displacement: vector('One function of position for each axis, in m.').optional(),
 });
+const display = z.strictObject({
+  lengthUnit: kind('The unit of rulers and of lengths typed with none.', 'µm', 'mm', 'cm', 'm', 'in', 'ft').optional(),
+});
 const output = z.strictObject({ interval: scalar('The simulated time between frames, in s.').optional() });
 
 export const caseSchema = z
@@ -185,7 +199,7 @@ export const caseSchema = z
     parameters: z.record(z.string(), quantity).optional().describe('Named values for use in expressions.'),
     tables: z.record(z.string(), table).optional().describe('Named functions given by points.'),
     materials: z.record(z.string(), material).describe('Fluids and solids, by name.'),
-    shapes: z.array(shape).min(1).describe('A list of shapes, painted in order, later over earlier.'),
+    shapes: z.array(shape).optional().describe('A list of shapes, painted in order, later over earlier.'),
     conditions: z.array(condition).optional().describe('What holds on named boundaries.'),
     gravity: vector('The acceleration of the body force along each axis, in m/s^2.').optional(),
     initial: initial.optional().describe('The state at the start; rest by default.'),
@@ -193,6 +207,7 @@ export const caseSchema = z
     method: method.optional().describe('How the case is solved.'),
     time: time.describe('Either "steady" or { "end": ..., "step": ... }.'),
     output: output.optional().describe('What is written.'),
+    display: display.optional().describe('How the window shows the case. It has no effect on results.'),
     monitors: z.array(monitor).optional().describe('Quantities recorded at every step.'),
   })
   .meta({

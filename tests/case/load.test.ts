@@ -17,7 +17,7 @@ test('the example in the documentation is read into SI', () => {
 
 test('what is left out takes its default', () => {
   const model = modelOf({});
-  expect(model.mesh).toEqual({ refine: [], growth: 1.15, scale: 1 });
+  expect(model.mesh).toEqual({ refine: [], layers: [], growth: 1.15, scale: 1 });
   expect(model.method).toEqual({
     type: 'monolithic',
     timeRule: 'generalised-alpha',

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { applyFix } from '../../solver/case/edit';
 import { parseCase } from '../../solver/case/load';
 import { describeProblem } from '../../solver/case/problem';
 import { naturalPeriod } from '../../solver/checks/natural-period';
@@ -20,13 +21,9 @@ function review(document) {
 }
 const told = (problems) => problems.map((problem) => `${problem.level} ${describeProblem(problem)}`).join('\n');
 
-function fixed(document, { changes }) {
+function fixed(document, fix) {
   const copy = structuredClone(document);
-  for (const { path, value } of changes) {
-    path.slice(0, -1).reduce((parent, key, k) => (parent[key] ??= typeof path[k + 1] === 'number' ? [] : {}), copy)[
-      path.at(-1)
-    ] = value;
-  }
+  applyFix(copy, fix);
   return copy;
 }
 
