@@ -1,0 +1,17 @@
+import type { CaseDocument } from '../../solver/case/load';
+
+/** The parts of a case as its file has them. */
+export type MaterialEntry = CaseDocument['materials'][string];
+export type ShapeEntry = NonNullable<CaseDocument['shapes']>[number];
+export type ConditionEntry = NonNullable<CaseDocument['conditions']>[number];
+export type MonitorEntry = NonNullable<CaseDocument['monitors']>[number];
+export type TableEntry = NonNullable<CaseDocument['tables']>[string];
+
+export const phaseOf = (material: MaterialEntry): 'fluid' | 'solid' => ('viscosity' in material ? 'fluid' : 'solid');
+
+/** `stem`, or else the first of `stem2`, `stem3` and so on that is not taken. */
+export function unusedName(stem: string, taken: readonly string[]): string {
+  let name = stem;
+  for (let count = 2; taken.includes(name); count++) name = `${stem.replace(/(?<=\D)\d+$/, '')}${count}`;
+  return name;
+}
