@@ -36,6 +36,11 @@ export class CaseFiles {
     return { text: decodeText(await readFile(path)), file: this.grant(path) };
   }
 
+  create(): CaseText {
+    const blank = { version: 1, dimension: 2, materials: {}, shapes: [], time: 'steady', display: { lengthUnit: 'mm' } };
+    return { text: JSON.stringify(blank, null, 2), file: this.grant(join(appPaths.examples, 'Untitled', 'case.json')) };
+  }
+
   async choose(): Promise<CaseText | null> {
     const { canceled, filePaths } = await dialog.showOpenDialog(this.window, { filters, properties: ['openFile'] });
     return canceled ? null : this.read(filePaths[0]);

@@ -1,21 +1,58 @@
 import type { Problem } from '../solver/case/problem';
+import type { Imported } from '../solver/import/imported';
 import type { Summary } from '../solver/io/summary';
 import type { Mesh } from '../solver/mesh/mesh';
 import type { RunEvent } from '../solver/run/events';
 
+/** The last preview's mesh, which the next one uses again if its `meshKey` is the same. */
+export interface KeptMesh {
+  key: string;
+  mesh: Mesh;
+}
+
+export interface CaseSource {
+  text: string;
+  /** Where the paths in the text start from. */
+  caseFolder: string;
+}
+
 /** One utility process does one job, and exits. */
 export type Job =
-  { type: 'mesh'; text: string } | { type: 'run'; text: string; folder: string } | { type: 'resume'; folder: string };
+  | ({ type: 'preview'; kept?: KeptMesh } & CaseSource)
+  | { type: 'inspect'; path: string }
+  | ({ type: 'run'; folder: string } & CaseSource)
+  | { type: 'resume'; folder: string };
 
 /** From main to the process. `start` carries the port to the window. */
 export type Order = { type: 'start'; job: Job } | { type: 'stop' };
 
+/** From the process to main. */
+export type Report = { type: 'keep'; kept: KeptMesh } | { type: 'done' };
+
+export interface MeshStatistics {
+  cells: number;
+  unknowns: number;
+  /** The memory that a run is expected to need. */
+  bytes: number;
+  /** In degrees. */
+  smallestAngle: number;
+  meanSmallestAngle: number;
+}
+
+export type JobEvent = RunEvent | { type: 'meshed'; mesh: Mesh; statistics: MeshStatistics };
+
 export type Outcome =
-  { type: 'meshed'; mesh: Mesh } | { type: 'ended'; summary: Summary } | { type: 'refused'; problems: Problem[] };
+  | { type: 'reviewed'; errors: Problem[]; warnings: Problem[]; unknowns?: number }
+  | { type: 'inspected'; found: Imported | { kind: 'case' } }
+  | { type: 'ended'; summary: Summary }
+  | { type: 'refused'; problems: Problem[] };
 
 /**
  * From the process to the window. The window answers each frame with `drawn`, and the outcome, which comes last, by
  * closing the port.
  */
-export type JobMessage = RunEvent | Outcome;
+export type JobMessage = JobEvent | Outcome;
 export type WindowMessage = 'drawn';
+
+export const isOutcome = (message: JobMessage): message is Outcome =>
+  ['reviewed', 'inspected', 'ended', 'refused'].includes(message.type);

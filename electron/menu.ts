@@ -16,6 +16,7 @@ export function installMenu(perform: (command: Command) => void): (enabled: Comm
     {
       label: '&File',
       submenu: [
+        item('new', 'New Case', 'CmdOrCtrl+N'),
         item('open', 'Open…', 'CmdOrCtrl+O'),
         item('save', 'Save', 'CmdOrCtrl+S'),
         item('saveAs', 'Save As…', 'CmdOrCtrl+Shift+S'),
@@ -24,7 +25,7 @@ export function installMenu(perform: (command: Command) => void): (enabled: Comm
         ...(onMac ? [] : [{ role: 'quit' } as const]),
       ],
     },
-    { role: 'editMenu' },
+    { label: '&Edit', submenu: [item('undo', 'Undo', 'CmdOrCtrl+Z'), item('redo', 'Redo', 'CmdOrCtrl+Shift+Z')] },
     {
       label: '&View',
       submenu: [

@@ -33,6 +33,7 @@ export interface ExampleCard {
 /** What main answers, where a request has an answer. Null means that there is nothing, or that the user cancelled. */
 interface Answers {
   listExamples: ExampleCard[];
+  newCase: CaseText;
   readExample: CaseText;
   readStartupCase: CaseText | null;
   chooseCase: CaseText | null;

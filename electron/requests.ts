@@ -5,7 +5,7 @@ export const largestCaseBytes = 16e6;
 const id = z.int().nonnegative();
 const text = z.string().max(largestCaseBytes);
 const nothing = z.strictObject({});
-const command = z.enum(['open', 'save', 'saveAs', 'close', 'run', 'stop', 'resume', 'fit', 'toggleEdges']);
+const command = z.enum(['new', 'undo', 'redo', 'open', 'save', 'saveAs', 'close', 'run', 'stop', 'resume', 'fit', 'toggleEdges']);
 
 /** All that the window may ask of main. No request holds a path. */
 export const requestSchemas = {
@@ -17,7 +17,9 @@ export const requestSchemas = {
   confirmLeaving: nothing,
   // Main keeps the unsaved text, so that it can offer to save it even if the window no longer answers.
   reportState: z.strictObject({ unsaved: z.strictObject({ file: id, text }).nullable(), enabled: z.array(command) }),
-  startMeshing: z.strictObject({ job: id, text }),
+  newCase: nothing,
+  startPreview: z.strictObject({ job: id, file: id, text }),
+  cancelPreview: nothing,
   startRun: z.strictObject({ job: id, file: id, text }),
   resumeRun: z.strictObject({ job: id, folder: id }),
   stopRun: nothing,

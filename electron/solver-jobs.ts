@@ -1,14 +1,16 @@
 import { shell, type WebContents } from 'electron';
 import { freshFolder } from '../solver/io/run-folder';
-import type { Job } from './jobs';
+import type { CaseSource, Job, KeptMesh } from './jobs';
 import type { RunFolder } from './messages';
 import { displayPath, GrantedPaths } from './paths';
 import { SolverProcess } from './solver-process';
 
-/** The work of one window: at most one mesh preview and one run at a time. */
+/** The work of one window: at most one preview, one file being read and one run at a time. */
 export class SolverJobs {
   private readonly folders = new GrantedPaths();
   private mesher?: SolverProcess;
+  private kept?: KeptMesh;
+  private reader?: SolverProcess;
   private solver?: SolverProcess;
 
   constructor(private readonly page: WebContents) {}
@@ -17,14 +19,28 @@ export class SolverJobs {
     return this.solver?.isWorking ?? false;
   }
 
-  mesh(job: number, text: string): void {
-    this.mesher?.kill();
-    this.mesher = new SolverProcess(this.page, job, { type: 'mesh', text });
+  preview(id: number, source: CaseSource): void {
+    this.cancelPreview();
+    const job: Job = { type: 'preview', ...source, kept: this.kept };
+    this.mesher = new SolverProcess(this.page, id, job, (kept) => (this.kept = kept));
   }
 
-  run(job: number, text: string, resultsBase: string): RunFolder {
+  cancelPreview(): void {
+    this.mesher?.kill();
+  }
+
+  inspect(id: number, path: string): void {
+    this.cancelInspection();
+    this.reader = new SolverProcess(this.page, id, { type: 'inspect', path });
+  }
+
+  cancelInspection(): void {
+    this.reader?.kill();
+  }
+
+  run(job: number, source: CaseSource, resultsBase: string): RunFolder {
     const folder = freshFolder(resultsBase);
-    this.solve(job, { type: 'run', text, folder });
+    this.solve(job, { type: 'run', ...source, folder });
     return { id: this.folders.grant(folder), location: displayPath(folder) };
   }
 
@@ -41,7 +57,8 @@ export class SolverJobs {
   }
 
   async stopAll(): Promise<void> {
-    this.mesher?.kill();
+    this.cancelPreview();
+    this.cancelInspection();
     await this.stopRun();
   }
 

@@ -1,11 +1,13 @@
 import { MessageChannelMain, utilityProcess, type UtilityProcess, type WebContents } from 'electron';
 import { notify } from './ipc';
-import type { Job, Order } from './jobs';
+import type { Job, KeptMesh, Order, Report } from './jobs';
 import { channels, type Loss } from './messages';
 import { appPaths } from './paths';
 
 /** How long a run may take to end its step and write a checkpoint before it is killed. */
 const stopMilliseconds = 4000;
+
+const serviceNames = { preview: 'Couplet mesher', inspect: 'Couplet reader', run: 'Couplet solver', resume: 'Couplet solver' };
 
 /** Owns the utility process of one job. It hands the window a port to it, and stays out of their traffic. */
 export class SolverProcess {
@@ -15,15 +17,14 @@ export class SolverProcess {
   private working = true;
   private loss: Loss = 'crashed';
 
-  constructor(page: WebContents, id: number, job: Job) {
-    const serviceName = job.type === 'mesh' ? 'Couplet mesher' : 'Couplet solver';
-    this.child = utilityProcess.fork(appPaths.utility, [], { serviceName });
+  constructor(page: WebContents, id: number, job: Job, keep?: (kept: KeptMesh) => void) {
+    this.child = utilityProcess.fork(appPaths.utility, [], { serviceName: serviceNames[job.type] });
     this.settled = new Promise((resolve) => {
       const settle = () => {
         this.working = false;
         resolve();
       };
-      this.child.once('message', settle);
+      this.child.on('message', (report: Report) => (report.type === 'done' ? settle() : keep?.(report.kept)));
       // The exit code cannot tell: some versions of Electron give 0 for a process that was killed.
       this.child.once('exit', () => {
         if (this.working) notify(page, { type: 'job-lost', job: id, loss: this.loss });

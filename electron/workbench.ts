@@ -68,8 +68,10 @@ export function attachWorkbench(window: BrowserWindow, startupPath: string | und
       window.setDocumentEdited(unsaved !== null);
       enableCommands(state.enabled);
     },
-    startMeshing: ({ job, text }) => jobs.mesh(job, text),
-    startRun: ({ job, file, text }) => jobs.run(job, text, files.resultsBase(file)),
+    newCase: () => files.create(),
+    startPreview: ({ job, text }) => jobs.preview(job, { text, caseFolder: '' }),
+    cancelPreview: () => jobs.cancelPreview(),
+    startRun: ({ job, file, text }) => jobs.run(job, { text, caseFolder: '' }, files.resultsBase(file)),
     resumeRun: ({ job, folder }) => jobs.resume(job, folder),
     stopRun: () => jobs.stopRun(),
     revealRun: ({ folder }) => jobs.reveal(folder),

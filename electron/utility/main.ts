@@ -1,18 +1,20 @@
 import type { MessagePortMain } from 'electron';
-import { parseCase } from '../../solver/case/load';
 import type { RunEvent, RunObserver } from '../../solver/run/events';
-import { meshCase } from '../../solver/run/prepare';
 import { resumeRun, runCase } from '../../solver/run/run-case';
-import type { Job, Order, Outcome } from '../jobs';
+import type { Job, Order, Outcome, Report } from '../jobs';
 import { problemsOf } from '../problems';
 import { PacedSender } from './paced-sender';
+import { preview } from './preview';
 
 const previewSeconds = 0.1;
 const stopping = new AbortController();
 
-async function perform(job: Job, observer: RunObserver): Promise<Outcome> {
+const report = (message: Report) => process.parentPort.postMessage(message);
+
+async function perform(job: Job, port: MessagePortMain, observer: RunObserver): Promise<Outcome> {
   try {
-    if (job.type === 'mesh') return { type: 'meshed', mesh: meshCase(parseCase(job.text).model) };
+    if (job.type === 'preview') return preview(job, (event) => port.postMessage(event), (kept) => report({ type: 'keep', kept }));
+    if (job.type === 'inspect') throw new Error('No reader.');
     const { folder } = job;
     const run = job.type === 'run' ? runCase({ text: job.text, folder }, observer) : resumeRun({ folder }, observer);
     return { type: 'ended', summary: await run };
@@ -30,8 +32,8 @@ async function serve(job: Job, port: MessagePortMain): Promise<void> {
 
   // The run reports more rarely when reporting seems slow, as it does whenever the woken window takes the core.
   const onEvent = (event: RunEvent) => queueMicrotask(() => sender.send(event));
-  sender.finish(await perform(job, { onEvent, signal: stopping.signal, previewSeconds }));
-  process.parentPort.postMessage('done');
+  sender.finish(await perform(job, port, { onEvent, signal: stopping.signal, previewSeconds }));
+  report({ type: 'done' });
   // Exiting sooner could lose messages that are still on their way.
   await closed;
   process.exit(0);

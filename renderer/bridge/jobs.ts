@@ -1,12 +1,11 @@
-import type { JobMessage, Outcome, WindowMessage } from '../../electron/jobs';
+import { isOutcome, type JobEvent, type JobMessage, type Outcome, type WindowMessage } from '../../electron/jobs';
 import type { Loss } from '../../electron/messages';
 import { problemsOf } from '../../electron/problems';
-import type { RunEvent } from '../../solver/run/events';
 
 export type JobEnd = Outcome | { type: 'lost'; loss: Loss };
 
 interface Watcher {
-  onEvent?: (event: RunEvent) => void;
+  onEvent?: (event: JobEvent) => void;
   end(end: JobEnd): void;
   port?: MessagePort;
 }
@@ -27,9 +26,7 @@ window.addEventListener('message', ({ source, data: job, ports: [port] }: Messag
   if (!watcher) return port.close();
   watcher.port = port;
   port.onmessage = ({ data: message }: MessageEvent<JobMessage>) => {
-    if (message.type === 'meshed' || message.type === 'ended' || message.type === 'refused') {
-      return finish(job, message);
-    }
+    if (isOutcome(message)) return finish(job, message);
     watcher.onEvent?.(message);
     // Two frames of the screen: the view draws in the first. A hidden window gets none, and so asks for nothing.
     if (message.type === 'frame') {

@@ -33,6 +33,11 @@ export const useCaseStore = defineStore('case', () => {
   const past = shallowRef<Step[]>([]);
   const future = shallowRef<Step[]>([]);
   const isEdited = computed(() => current.value?.text !== current.value?.savedText);
+  /** Nothing is drawn or imported yet. */
+  const isBlank = computed(() => {
+    const document = current.value?.document;
+    return !document?.shapes?.length && !(document?.mesh && 'file' in document.mesh);
+  });
 
   const load = (text: string): LoadedCase => ({ ...parseCase(text), text });
 
@@ -96,6 +101,7 @@ export const useCaseStore = defineStore('case', () => {
     openings,
     rejection,
     isEdited,
+    isBlank,
     undoLabel: computed(() => past.value.at(-1)?.label),
     redoLabel: computed(() => future.value.at(-1)?.label),
     open,

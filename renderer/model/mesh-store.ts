@@ -1,10 +1,14 @@
 import { defineStore } from 'pinia';
-import { ref, shallowRef, watch } from 'vue';
+import { computed, ref, shallowRef, watch } from 'vue';
+import type { JobEvent, MeshStatistics } from '../../electron/jobs';
+import { meshKey } from '../../electron/mesh-key';
 import type { Problem } from '../../solver/case/problem';
 import type { Mesh } from '../../solver/mesh/mesh';
-import { followJob } from '../bridge/jobs';
+import { followJob, type JobEnd } from '../bridge/jobs';
 import { request } from '../bridge/request';
 import { useCaseStore } from './case-store';
+
+const quietMilliseconds = 150;
 
 const mesherLost: Problem = {
   path: 'mesh',
@@ -12,36 +16,90 @@ const mesherLost: Problem = {
   remedy: 'It may have run out of memory: try larger cells.',
 };
 
-/** The mesh of the open case, made again in the utility process after every edit. */
+/** The mesh of the open case and the checks on it, made again in the utility process after every edit. */
 export const useMeshStore = defineStore('mesh', () => {
   const cases = useCaseStore();
   const mesh = shallowRef<Mesh | null>(null);
-  const problems = shallowRef<Problem[]>([]);
-  const isMeshing = ref(false);
+  const statistics = shallowRef<MeshStatistics | null>(null);
+  const errors = shallowRef<Problem[]>([]);
+  const warnings = shallowRef<Problem[]>([]);
+  /** While meshing or checking, the findings are still those of the case before the edit. */
+  const stage = ref<'blank' | 'meshing' | 'checking' | 'checked' | 'cancelled'>('blank');
+  const isBusy = computed(() => stage.value === 'meshing' || stage.value === 'checking');
+  let shownKey: string | null = null;
+  let attempt = 0;
+  let timer: number | undefined;
 
-  // At once, or the view of the next case would be fitted round this one's mesh.
-  watch(
-    () => cases.openings,
-    () => (mesh.value = null),
-    { flush: 'sync' },
-  );
-  watch(
-    [() => cases.current?.text, () => cases.openings],
-    async ([text], _, onCleanup) => {
-      let isStale = false;
-      onCleanup(() => (isStale = true));
-      problems.value = [];
-      isMeshing.value = text !== undefined;
-      if (text === undefined) return;
+  function dropMesh(): void {
+    [mesh.value, statistics.value, shownKey] = [null, null, null];
+  }
 
-      const end = await followJob((job) => request('startMeshing', { job, text }));
-      if (isStale) return;
-      isMeshing.value = false;
-      mesh.value = end.type === 'meshed' ? end.mesh : null;
-      if (end.type !== 'meshed') problems.value = end.type === 'refused' ? end.problems : [mesherLost];
+  function abandon(): void {
+    attempt++;
+    clearTimeout(timer);
+    if (isBusy.value) void request('cancelPreview', {});
+  }
+
+  function settle(next: typeof stage.value, found: { errors?: Problem[]; warnings?: Problem[] } = {}): void {
+    if (stage.value === 'meshing' || next === 'blank') dropMesh();
+    [stage.value, errors.value, warnings.value] = [next, found.errors ?? [], found.warnings ?? []];
+  }
+
+  function conclude(end: JobEnd): void {
+    if (end.type !== 'reviewed') {
+      return settle('checked', { errors: end.type === 'refused' ? end.problems : [mesherLost] });
+    }
+    if (statistics.value && end.unknowns) statistics.value = { ...statistics.value, unknowns: end.unknowns };
+    settle('checked', end);
+  }
+
+  function schedule(delay: number): void {
+    abandon();
+    if (!cases.current || cases.isBlank) return settle('blank');
+    const { text, file, model } = cases.current;
+    const [key, mine] = [meshKey(model), attempt];
+    const isSameMesh = key !== null && key === shownKey;
+    stage.value = isSameMesh ? 'checking' : 'meshing';
+
+    function show(event: JobEvent): void {
+      if (mine !== attempt || event.type !== 'meshed') return;
+      stage.value = 'checking';
+      if (!isSameMesh) [mesh.value, statistics.value, shownKey] = [event.mesh, event.statistics, key];
+    }
+    timer = window.setTimeout(async () => {
+      const end = await followJob((job) => request('startPreview', { job, file: file.id, text }), show);
+      if (mine === attempt) conclude(end);
+    }, delay);
+  }
+
+  function cancel(): void {
+    if (!isBusy.value) return;
+    abandon();
+    settle('cancelled');
+  }
+
+  watch(
+    [() => cases.openings, () => cases.current?.text],
+    ([opening], [lastOpening]) => {
+      if (opening === lastOpening) return schedule(quietMilliseconds);
+      dropMesh();
+      [errors.value, warnings.value] = [[], []];
+      schedule(0);
     },
-    { immediate: true },
+    // At once, or the view of the next case would be fitted round this one's mesh.
+    { flush: 'sync', immediate: true },
   );
 
-  return { mesh, problems, isMeshing };
+  return {
+    mesh,
+    statistics,
+    errors,
+    problems: errors,
+    warnings,
+    stage,
+    isBusy,
+    isMeshing: computed(() => stage.value === 'meshing'),
+    cancel,
+    refresh: () => schedule(0),
+  };
 });

@@ -1,4 +1,5 @@
 import { markRaw } from 'vue';
+import type { JobEvent } from '../../electron/jobs';
 import type { RunFolder } from '../../electron/messages';
 import type { Model } from '../../solver/case/model';
 import type { MonitorColumn } from '../../solver/case/monitor-columns';
@@ -80,7 +81,7 @@ function addToLog({ log }: Run, line: LogLine): void {
   if (log.push(line) > keptLogLines) log.shift();
 }
 
-export function applyEvent(run: Run, event: RunEvent): void {
+export function applyEvent(run: Run, event: JobEvent): void {
   switch (event.type) {
     case 'stage':
       run.stage = event.stage;

@@ -9,6 +9,7 @@ import RunNotice from '../run/RunNotice.vue';
 import RunProperties from '../run/RunProperties.vue';
 import { useRunStore } from '../run/run-store';
 import SceneView from '../scene/SceneView.vue';
+import NoticeToast from './NoticeToast.vue';
 import PanelSplitter from './PanelSplitter.vue';
 import TopBar from './TopBar.vue';
 
@@ -26,6 +27,7 @@ const outputPercent = ref(36);
     <main>
       <RunNotice v-if="runs.shown" :run="runs.shown" />
       <SceneView class="view" :model="opened.model" />
+      <NoticeToast />
       <PanelSplitter v-model="outputPercent" />
       <OutputPanel class="output" :model="opened.model" :style="{ height: `${outputPercent}vh` }" />
     </main>
@@ -57,6 +59,7 @@ aside {
   border-left: 1px solid var(--border);
 }
 main {
+  position: relative;
   display: flex;
   flex-direction: column;
 }

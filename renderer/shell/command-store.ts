@@ -20,6 +20,9 @@ export const useCommandStore = defineStore('commands', () => {
     const isOpen = cases.current !== null;
     const isSound = isOpen && cases.rejection === null;
     return {
+      new: true,
+      undo: cases.undoLabel !== undefined,
+      redo: cases.redoLabel !== undefined,
       open: true,
       save: isSound,
       saveAs: isSound,
@@ -52,6 +55,9 @@ export const useCommandStore = defineStore('commands', () => {
   const mayLeave = () => request('confirmLeaving', {});
   const actions: Record<Command, () => unknown> = {
     open: async () => (await mayLeave()) && openFrom(() => request('chooseCase', {})),
+    new: async () => (await mayLeave()) && openFrom(() => request('newCase', {})),
+    undo: cases.undo,
+    redo: cases.redo,
     save: () => save(false),
     saveAs: () => save(true),
     close: async () => (await mayLeave()) && cases.close(),

@@ -32,6 +32,7 @@ const groups = computed(() =>
         <h1>Couplet</h1>
         <p class="muted">Fluid-structure interaction. Pick an example and press Run.</p>
       </div>
+      <button class="button primary" @click="commands.perform('new')">New case</button>
       <button class="button" @click="commands.perform('open')"><FolderOpen />Open a case…</button>
     </header>
     <ProblemList v-if="error" :problems="problemsOf(error)" />
@@ -55,7 +56,7 @@ main {
 }
 header {
   display: grid;
-  grid-template-columns: auto 1fr auto;
+  grid-template-columns: auto 1fr auto auto;
   align-items: center;
   gap: 12px;
 }
