@@ -1,4 +1,7 @@
 import type { CaseDocument } from '../case/load';
+import type { Columns } from '../case/table/columns';
+
+export type { Columns };
 
 type ShapeEntry = NonNullable<CaseDocument['shapes']>[number];
 type WithoutPaint<Entry> = Entry extends unknown ? Omit<Entry, 'name' | 'fill'> : never;
@@ -31,15 +34,6 @@ export interface Outlines {
   size: number[];
   /** `depth` counts the outlines round this one, so an odd depth is a hole. */
   outlines: { name: string; depth: number; shape: WithoutPaint<ShapeEntry> }[];
-  notes: string[];
-}
-
-export interface Columns {
-  kind: 'table';
-  format: string;
-  /** `unit` is from the header, spelt as a case would have it. */
-  columns: { title: string; unit?: string }[];
-  rows: number[][];
   notes: string[];
 }
 
