@@ -24,6 +24,8 @@ export interface Region {
 
 export interface Boundary {
   name: string;
+  /** Other names that reach it, such as the number of a Gmsh group. */
+  aliases?: string[];
   /** Each is `cell * facesPerCell + face`. A face between two cells is listed from both sides. */
   facets: Int32Array;
 }

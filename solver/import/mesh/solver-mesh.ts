@@ -1,0 +1,97 @@
+import { quote } from '../../case/format';
+import { InputError } from '../../case/problem';
+import { jacobianRatio } from '../../mesh/jacobian';
+import type { Boundary, Mesh } from '../../mesh/mesh';
+import { assignRegions } from './assign-regions';
+import { allBoundaries } from './boundaries';
+import { cellRefusal, type RefuseCell } from './cell-faults';
+import { findLooseContact } from './contacts';
+import type { MeshFile } from './mesh-file';
+import { triangulate, type Triangles } from './triangulate';
+import { weld, type Welded } from './weld';
+
+export interface SolverMeshOptions {
+  metresPerUnit: number;
+  /** From a group's name or number to a material's name, or to `hole`. */
+  regions: ReadonlyMap<string, string>;
+}
+
+function checkCells({ coordinates, cells, sources, facets }: Triangles, { faces }: Welded, refuseCell: RefuseCell): void {
+  const startOf = (facet: number): number => cells[6 * Math.floor(facet / 3) + (facet % 3)];
+  // Anticlockwise neighbours run along their common edge in opposite directions, unless one lies over the other.
+  faces.twins.forEach((twin, facet) => {
+    if (twin < facet || facets[facet] < 0 || facets[twin] < 0) return;
+    if (startOf(facets[facet]) !== startOf(facets[twin])) return;
+    refuseCell(faces.cellOf(facet), `is folded over its neighbour, cell ${faces.cells.label(faces.cellOf(twin))}`);
+  });
+  sources.forEach((source, triangle) => {
+    if (jacobianRatio(coordinates, cells, triangle) > 0) return;
+    refuseCell(
+      source,
+      'is so curved that it turns inside out, or nearly',
+      'Use smaller cells there, or optimise the curved cells (in Gmsh, Mesh.HighOrderOptimize = 2).',
+    );
+  });
+}
+
+function checkContacts(mesh: Mesh, { facets, sources }: Triangles, { faces, slits }: Welded, refuseCell: RefuseCell): void {
+  const regionOf = (triangle: number): number => mesh.cellRegions[triangle];
+  const isSlit = (facet: number): boolean => {
+    const opposite = slits.get(facet);
+    if (opposite === undefined) return false;
+    return regionOf(Math.floor(facets[facet] / 3)) === regionOf(Math.floor(facets[opposite] / 3));
+  };
+  const outer = faces.outer.filter((facet) => facets[facet] >= 0 && !isSlit(facet));
+  const contact = findLooseContact(mesh, outer.map((facet) => facets[facet]));
+  if (!contact) return;
+  const [own, other] = contact.map((triangle) => quote(mesh.regions[regionOf(triangle)].name));
+  refuseCell(
+    sources[contact[0]],
+    `in ${own}, touches or overlaps cell ${faces.cells.label(sources[contact[1]])} in ${other} but shares no edge with it: ` +
+      'the mesh has hanging nodes, or parts that were meshed separately',
+    'Mesh the parts together, so that they share their nodes (in Gmsh, use BooleanFragments or Coherence).',
+  );
+}
+
+/** The file's mesh as quadratic triangles, in metres. */
+export function toSolverMesh(file: MeshFile, options: SolverMeshOptions): Mesh {
+  if (file.dimension !== 2) {
+    throw new InputError({
+      path: 'mesh.file',
+      cause: 'The mesh is 3D, and this version of Couplet solves only in 2D.',
+      remedy: 'Use a 2D mesh of a section through the model.',
+    });
+  }
+  const { regions, cellRegions } = assignRegions(file, options.regions);
+  const refuseCell = cellRefusal(file, options.metresPerUnit);
+  const welded = weld(file);
+  const { faces } = welded;
+
+  const kept = [...cellRegions.keys()].filter((cell) => cellRegions[cell] >= 0);
+  const triangles = triangulate(file.points, faces, kept, refuseCell);
+  for (const facets of faces.crowded) {
+    const [first, ...others] = facets.map((facet) => faces.cellOf(facet));
+    if ([first, ...others].every((cell) => cellRegions[cell] < 0)) continue;
+    const labels = others.map((cell) => file.cells.label(cell)).join(' and ');
+    refuseCell(first, `shares one edge with both cells ${labels}, so cells overlap there`);
+  }
+  checkCells(triangles, welded, refuseCell);
+
+  const boundaries = allBoundaries(file, faces).flatMap(({ name, aliases, members }): Boundary[] => {
+    const facets = members.map((facet) => triangles.facets[facet]).filter((facet) => facet >= 0);
+    return facets.length === 0 ? [] : [{ name, ...(aliases.length > 0 ? { aliases } : {}), facets }];
+  });
+  const mesh: Mesh = {
+    dimension: 2,
+    shape: 'triangle',
+    order: 2,
+    coordinates: triangles.coordinates.map((x) => x * options.metresPerUnit),
+    vertexCount: triangles.vertexCount,
+    cells: triangles.cells,
+    cellRegions: triangles.sources.map((cell) => cellRegions[cell]),
+    regions,
+    boundaries,
+  };
+  checkContacts(mesh, triangles, welded, refuseCell);
+  return mesh;
+}
