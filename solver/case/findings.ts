@@ -1,6 +1,6 @@
 import { BrokenDefinition, ExpressionError } from './expression/error';
 import { formatPath, type Path } from './path';
-import type { Problem } from './problem';
+import { InputError, type Problem } from './problem';
 import type { SchemaFault } from './schema-faults';
 
 const ancestry = (path: Path): string[] => path.map((_, depth) => formatPath(path.slice(0, depth + 1)));
@@ -50,6 +50,7 @@ export class Findings {
       return compile();
     } catch (error) {
       if (error instanceof ExpressionError) this.report(path, error.message, error.remedy);
+      else if (error instanceof InputError) this.problems.push(...error.problems);
       else if (!(error instanceof BrokenDefinition)) throw error;
       return undefined;
     }

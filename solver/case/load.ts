@@ -1,3 +1,4 @@
+import { noFiles, type FileReader } from './file-references';
 import { Findings } from './findings';
 import { parseJson } from './json';
 import { locateProblems } from './locate';
@@ -30,14 +31,19 @@ function parseObject(text: string): Record<string, unknown> {
   });
 }
 
-function load(source: string, original: Record<string, unknown>, overrides: string[]): LoadedCase {
+function load(
+  source: string,
+  original: Record<string, unknown>,
+  overrides: string[],
+  readFile: FileReader,
+): LoadedCase {
   const { text, problems } = applyOverrides(source, overrides);
   const written = migrate(text === source ? original : parseObject(text));
   refusePlannedCase(written);
   const { data: document, error } = caseSchema.safeParse(written);
   const findings = new Findings(schemaFaults(written, error?.issues ?? []));
   // Where the schema failed, `findings` keeps the readers away from the parts for which this cast is untrue.
-  const model = readModel(document ?? (written as CaseDocument), findings);
+  const model = readModel(document ?? (written as CaseDocument), findings, readFile);
   const all = [...problems, ...findings.problems];
   if (!document || all.length > 0) throw new InputError(all);
   return { text, document, model };
@@ -45,13 +51,13 @@ function load(source: string, original: Record<string, unknown>, overrides: stri
 
 /**
  * Reads a case, with `path=value` overrides. Throws an InputError with every problem found; its lines are those of
- * `text` as given, which is what the user has in front of them.
+ * `text` as given, which is what the user has in front of them. `readFile` gives it the files of its tables.
  */
-export function parseCase(text: string, overrides: string[] = []): LoadedCase {
+export function parseCase(text: string, overrides: string[] = [], readFile = noFiles): LoadedCase {
   const source = text.replace(/^\ufeff+/, '');
   const original = parseObject(source);
   try {
-    return load(source, original, overrides);
+    return load(source, original, overrides, readFile);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(locateProblems(source, error.problems).sort((a, b) => (a.line ?? 0) - (b.line ?? 0)));

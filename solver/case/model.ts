@@ -85,7 +85,17 @@ export type Condition = { on: string[] } & (
   | { type: 'pressure' | 'flow-rate'; value: SpaceTimeFunction }
 );
 
+export interface MeshSource {
+  /** As the case has it. */
+  path: string;
+  metresPerUnit: number;
+  /** From a group's name or number to a material or `hole`. */
+  regions: ReadonlyMap<string, string>;
+}
+
 export interface MeshSettings {
+  /** Present if the mesh is imported, in which case there are no shapes and the sizes below do not apply. */
+  file?: MeshSource;
   /** The largest edge length; absent, it is chosen from the drawing. */
   size?: number;
   /** Sizes along boundaries (`on`) and throughout shapes (`in`). */

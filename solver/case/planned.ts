@@ -26,11 +26,4 @@ export function refusePlannedCase(document: unknown): void {
       remedy: 'Model a section, with "dimension": 2.',
     });
   }
-  if (valueAt(document, ['mesh', 'file']) !== undefined) {
-    throw new InputError({
-      path: 'mesh.file',
-      cause: 'This version of Couplet cannot import a mesh.',
-      remedy: 'Draw the geometry under "shapes".',
-    });
-  }
 }

@@ -1,9 +1,12 @@
 import { dimensions } from './expression/dimension';
+import type { FileReader } from './file-references';
 import type { Findings } from './findings';
 import type { Model } from './model';
+import { valueAt } from './path';
 import { Quantities } from './quantities';
 import { readCondition } from './read-conditions';
 import { readMaterials } from './read-materials';
+import { readMeshSource } from './read-mesh-source';
 import { readMonitors } from './read-monitors';
 import { readScope } from './read-scope';
 import { readMesh, readMethod, readOutput, readTime } from './read-settings';
@@ -12,13 +15,19 @@ import { References } from './references';
 import type { CaseDocument } from './schema';
 
 /** Reads every part of `document` that passed the schema. The model is good only if `findings` stays empty. */
-export function readModel(document: CaseDocument, findings: Findings): Model {
+export function readModel(document: CaseDocument, findings: Findings, readFile: FileReader): Model {
   const sound = <Key extends keyof CaseDocument>(key: Key): CaseDocument[Key] | undefined =>
     findings.isSound([key]) ? document[key] : undefined;
-  const read = new Quantities(findings, readScope(document, findings), ['x', 'y'], document.time === 'steady');
+  const read = new Quantities(
+    findings,
+    readScope(document, findings, readFile),
+    ['x', 'y'],
+    document.time === 'steady',
+  );
   const materials = readMaterials(document, read);
   const shapes = readShapes(document, read);
-  const references = new References(shapes, findings);
+  const file = readMeshSource(document, findings);
+  const references = new References(valueAt(document, ['mesh', 'file']) === undefined ? shapes : undefined, findings);
   const initial = sound('initial');
   return {
     name: sound('name')?.trim() || 'Untitled case',
@@ -34,7 +43,7 @@ export function readModel(document: CaseDocument, findings: Findings): Model {
       velocity: read.vectorField(initial?.velocity, ['initial', 'velocity'], dimensions.velocity, 'space'),
       displacement: read.vectorField(initial?.displacement, ['initial', 'displacement'], dimensions.length, 'space'),
     },
-    mesh: readMesh(sound('mesh'), read, references),
+    mesh: { ...readMesh(sound('mesh'), read, references), ...(file && { file }) },
     method: readMethod(sound('method'), read),
     time: readTime(sound('time') ?? 'steady', read),
     output: readOutput(sound('output'), read),

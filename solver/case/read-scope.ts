@@ -4,10 +4,11 @@ import { builtInFunctions, type Callable } from './expression/functions';
 import { openNumber } from './expression/measure';
 import { constantTerm, type Term } from './expression/term';
 import { namePattern, normaliseName } from './expression/tokens';
+import type { FileReader } from './file-references';
 import type { Findings } from './findings';
 import { quote } from './format';
 import type { Path } from './path';
-import { readTable } from './read-tables';
+import { compileTable } from './read-tables';
 import type { CaseDocument, Quantity } from './schema';
 
 const longestChain = 100;
@@ -31,7 +32,7 @@ function compileParameter(quantity: Quantity, scope: Scope): Term {
 }
 
 /** Compiles the tables and the parameters, which may refer to each other in any order. */
-export function readScope(document: CaseDocument, findings: Findings): Scope {
+export function readScope(document: CaseDocument, findings: Findings, readFile: FileReader): Scope {
   const parameters = new Map<string, () => Term>();
   const tables = new Map<string, () => Callable>();
   const scope = { parameters, tables };
@@ -52,7 +53,7 @@ export function readScope(document: CaseDocument, findings: Findings): Scope {
   for (const [name, entry] of Object.entries((findings.isUsable(['tables']) && document.tables) || {})) {
     const key = normaliseName(name);
     if (!checkName(name, ['tables', name], builtInFunctions.has(key) || tables.has(key))) continue;
-    const table = findings.isSound(['tables', name]) ? readTable(name, entry, findings) : undefined;
+    const table = findings.isSound(['tables', name]) ? compileTable(name, entry, findings, readFile) : undefined;
     tables.set(key, () => orBroken(table));
   }
 

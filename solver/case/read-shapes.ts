@@ -76,8 +76,5 @@ export function readShapes(document: CaseDocument, read: Quantities): Shape[] {
       ...(entry.pivot && { pivot: read.lengths(entry.pivot, [...path, 'pivot']) }),
     };
   });
-  if (findings.isSound(['shapes']) && shapes.every(({ fill }) => specialFills.includes(fill))) {
-    findings.report(['shapes'], 'No shape is filled with a material, so there is nothing to solve.', 'Fill one.');
-  }
   return shapes;
 }

@@ -3,12 +3,11 @@ import { unaryFunction, type Callable } from './expression/functions';
 import { interpolate } from './expression/interpolate';
 import { demand, openNumber, statedAs } from './expression/measure';
 import { one, toSI, type Unit } from './expression/units';
+import type { FileReader } from './file-references';
 import type { Findings } from './findings';
 import { formatQuantity, quote } from './format';
 import type { Path } from './path';
-import type { CaseDocument } from './schema';
-
-type TableEntry = NonNullable<CaseDocument['tables']>[string];
+import { tableSource, type TableEntry } from './table-source';
 
 function readUnit(text: string | undefined, path: Path, findings: Findings): Unit | undefined {
   if (text === undefined) return one;
@@ -22,15 +21,22 @@ function readUnit(text: string | undefined, path: Path, findings: Findings): Uni
   return undefined;
 }
 
-export function readTable(name: string, table: TableEntry, findings: Findings): Callable | undefined {
+export function compileTable(
+  name: string,
+  table: TableEntry,
+  findings: Findings,
+  readFile: FileReader,
+): Callable | undefined {
   const path = ['tables', name];
-  const { points } = table;
-  const argument = readUnit(table.argumentUnit, [...path, 'argumentUnit'], findings);
-  const value = readUnit(table.valueUnit, [...path, 'valueUnit'], findings);
+  const source = findings.attempt(path, () => tableSource(name, table, readFile));
+  if (!source) return undefined;
+  const { points } = source;
+  const argument = readUnit(source.argumentUnit, [...path, 'argumentUnit'], findings);
+  const value = readUnit(source.valueUnit, [...path, 'valueUnit'], findings);
   const disorder = points.findIndex(([at], index) => index > 0 && at <= points[index - 1][0]);
   if (disorder > 0) {
     findings.report(
-      [...path, 'points', disorder],
+      table.points ? [...path, 'points', disorder] : [...path, 'file'],
       `The argument ${formatQuantity(points[disorder][0])} is not greater than the one before it.`,
       'Sort the points, and give each argument once.',
     );

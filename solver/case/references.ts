@@ -30,16 +30,18 @@ function sidesOf(shape: Shape): string[] {
 
 /** Checks the names of shapes and boundaries that the rest of a case uses. */
 export class References {
-  private readonly shapes: Map<string, Shape>;
+  private readonly shapes?: Map<string, Shape>;
 
+  /** With no `shapes` the mesh is imported, and only it can tell which names there are. */
   constructor(
-    shapes: Shape[],
+    shapes: Shape[] | undefined,
     private readonly findings: Findings,
   ) {
-    this.shapes = new Map(shapes.map((shape) => [shape.name, shape]));
+    this.shapes = shapes && new Map(shapes.map((shape) => [shape.name, shape]));
   }
 
   shape(name: string, path: Path): Shape | undefined {
+    if (!this.shapes) return undefined;
     const shape = this.shapes.get(name);
     // The name may belong to a shape that could not be read.
     if (!shape && this.findings.isSound(['shapes'])) {

@@ -12,7 +12,13 @@ const kind = <const Names extends string[]>(description: string, ...values: Name
   z.literal(values).describe(description);
 
 const table = z.strictObject({
-  points: z.array(z.array(z.number()).length(2)).min(2).describe('Pairs [argument, value], by rising argument.'),
+  points: z
+    .array(z.array(z.number()).length(2))
+    .min(2)
+    .optional()
+    .describe('Pairs [argument, value], by rising argument.'),
+  file: z.string().optional().describe("In place of points: a text file of columns, from the case's folder."),
+  columns: z.array(z.int().min(1)).length(2).optional().describe("The file's argument and value, counted from 1."),
   argumentUnit: z.string().optional().describe('The unit of the arguments, such as "ms". SI by default.'),
   valueUnit: z.string().optional().describe('The unit of the values, such as "mmHg". SI by default.'),
   interpolation: kind('Straight lines (the default), or a cubic that never overshoots.', 'linear', 'smooth').optional(),
@@ -121,6 +127,9 @@ const condition = z.discriminatedUnion('type', [
 ]);
 
 const mesh = z.strictObject({
+  file: z.string().optional().describe("In place of shapes: a .msh, .vtu, .inp or .mesh file, from the case's folder."),
+  unit: z.string().optional().describe('The unit of length of that file, such as "mm"; metres by default.'),
+  regions: z.record(z.string(), z.string()).optional().describe('For each group of its cells, a material or "hole".'),
   size: scalar('The longest edge of a cell, in m; by default chosen from the drawing.').optional(),
   refine: z
     .array(

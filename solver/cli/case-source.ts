@@ -1,17 +1,22 @@
-import { readFileSync, statSync } from 'node:fs';
-import { join, parse } from 'node:path';
+import { statSync } from 'node:fs';
+import { dirname, join, parse } from 'node:path';
 import { closest, distance } from 'fastest-levenshtein';
 import { decodeText } from '../case/decode';
 import { InputError } from '../case/problem';
+import { isDxf } from '../import/dxf/read-dxf';
+import { isMeshFile } from '../import/mesh/read-mesh-file';
 import { listExamples, type Example } from '../io/examples';
-import { explainFileError, isFileError, unlessMissing } from '../io/file-errors';
+import { unlessMissing } from '../io/file-errors';
 import { fileNames } from '../io/layout';
 import { resourcesFolder } from './installation';
+import { readUsersFile } from './users-files';
 
 export interface CaseSource {
   text: string;
   /** The example's name or the file's, without its extension. */
   stem: string;
+  /** Where the files that it names are looked for. */
+  folder: string;
 }
 
 export function suggestExample(name: string, examples: Example[]): string {
@@ -23,20 +28,23 @@ export function suggestExample(name: string, examples: Example[]): string {
 }
 
 function readText(path: string): string {
-  try {
-    return decodeText(readFileSync(path));
-  } catch (error) {
-    throw isFileError(error) ? new InputError({ path, ...explainFileError(error) }) : error;
-  }
+  return readUsersFile(path, (bytes) => {
+    if (!isMeshFile(bytes) && !isDxf(bytes)) return decodeText(bytes);
+    throw new InputError({
+      path,
+      cause: 'This is a mesh or a drawing, not a case.',
+      remedy: 'Bring it into a case with "couplet import".',
+    });
+  });
 }
 
 /** A file if there is one of that name, and otherwise an example. */
 export function readCase(name: string): CaseSource {
   const entry = unlessMissing(() => statSync(name));
-  if (entry && !entry.isDirectory()) return { text: readText(name), stem: parse(name).name };
+  if (entry && !entry.isDirectory()) return { text: readText(name), stem: parse(name).name, folder: dirname(name) };
   const examples = listExamples(resourcesFolder);
   const example = examples.find(({ id }) => id === name);
-  if (example) return { text: readText(example.path), stem: example.id };
+  if (example) return { text: readText(example.path), stem: example.id, folder: dirname(example.path) };
   throw new InputError({
     path: name,
     ...(entry

@@ -13,6 +13,17 @@ function path(text: string): string {
   return text;
 }
 
+function region(text: string, earlier: [string, string][] = []): [string, string][] {
+  const [, group, material] = /^(.+)=(.+)$/.exec(text) ?? [];
+  if (!material) throw new InvalidArgumentError('Write it as group=material.');
+  return [...earlier, [group, material]];
+}
+
+function columns(text: string): number[] {
+  if (!/^[1-9]\d*,[1-9]\d*$/.test(text)) throw new InvalidArgumentError('Give two numbers, such as 1,3.');
+  return text.split(',').map((number) => Number(number) - 1);
+}
+
 const caseArgument = ['<case>', "a case file, or an example's name"] as const;
 
 const setOption = (description = 'change a value in the case, such as mesh.size=0.01; may be repeated'): Option =>
@@ -58,12 +69,29 @@ export function createProgram(finish: (code: ExitCode) => void): Command {
 
   program
     .command('mesh')
-    .description('mesh a case')
-    .argument(...caseArgument)
+    .description('mesh a case, or look into a mesh file')
+    .argument('<file>', "a case file, an example's name, or a mesh file")
     .addOption(setOption())
     .option('--json', 'print { nodes, cells, regions, boundaries }')
     .option('--out <file>', 'write the mesh as .vtu', path)
     .action(async (name, options) => finish((await import('./commands/mesh')).mesh(name, options)));
+
+  program
+    .command('import')
+    .description('read a mesh, DXF drawing, airfoil or table, and put it into a case')
+    .argument('<file>', 'the file to read', path)
+    .argument('[case]', 'the case file to change or create; without it, the file is only described', path)
+    .option('--unit <unit>', "the file's unit of length, such as mm")
+    .option('--region <group=material>', 'the material of a group of cells, or hole; may be repeated', region)
+    .option('--fill <material>', 'what is inside the outlines, or hole')
+    .option('--chord <length>', "an airfoil's chord, such as '150 mm'")
+    .option('--columns <argument,value>', "a table's two columns, counted from 1", columns)
+    .option('--argument-unit <unit>', "the unit of a table's argument, if its header has none")
+    .option('--value-unit <unit>', "the unit of a table's values, if its header has none")
+    .option('--repeat', 'make the table repeat')
+    .option('--name <name>', "the name of the shapes or the table (default: the file's)", path)
+    .option('--json', 'print all that was read')
+    .action(async (file, into, options) => finish((await import('./commands/import')).importFile(file, into, options)));
 
   program
     .command('verify')

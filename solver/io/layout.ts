@@ -16,6 +16,9 @@ export const fileNames = {
 
 export const framesFolder = 'frames';
 
+/** Copies of the mesh and tables that the case names. */
+export const caseFilesFolder = 'case-files';
+
 /** Relative to the results folder, with a forward slash on every system, as `results.pvd` needs it. */
 export function frameFile(index: number): string {
   return `${framesFolder}/frame-${String(index).padStart(6, '0')}.vtu`;

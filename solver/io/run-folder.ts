@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { InputError } from '../case/problem';
 import { temporarySuffix, writeFileAtomically } from './atomic-file';
 import { explainFileError, isDiskFull, isFileError, unlessMissing } from './file-errors';
-import { fileNames, framesFolder, framesOnDisk } from './layout';
+import { caseFilesFolder, fileNames, framesFolder, framesOnDisk } from './layout';
 import { lockHolder, tryLock, unlock } from './lock';
 import { findSummary } from './summary';
 
@@ -30,6 +30,9 @@ const resultFiles = (folder: string): string[] =>
     fileNames.collection,
     fileNames.monitors,
     ...framesOnDisk(folder),
+    ...(unlessMissing(() => readdirSync(join(folder, caseFilesFolder))) ?? []).map(
+      (name) => `${caseFilesFolder}/${name}`,
+    ),
     fileNames.case,
   ].filter((name) => existsSync(join(folder, name)));
 
@@ -124,6 +127,10 @@ export function reclaimFolder(folder: string): void {
 }
 
 /** From here on the folder can be resumed. */
-export function writeCase(folder: string, text: string): void {
-  explainingFileErrors(folder, () => writeFileAtomically(join(folder, fileNames.case), text));
+export function writeCase(folder: string, text: string, files = new Map<string, Uint8Array>()): void {
+  explainingFileErrors(folder, () => {
+    if (files.size > 0) mkdirSync(join(folder, caseFilesFolder), { recursive: true });
+    for (const [name, bytes] of files) writeFileAtomically(join(folder, name), bytes);
+    writeFileAtomically(join(folder, fileNames.case), text);
+  });
 }

@@ -10,8 +10,7 @@ const webAssemblyBytes = 2 ** 32;
 /** A container may allow less than the machine has. Node 18 reports no limit as undefined, and later ones as 0. */
 const machineBytes = (): number => Math.min(totalmem(), process.constrainedMemory?.() || Infinity);
 
-function estimate(model: Model): { cells: number; unknowns: number; bytes: number } {
-  const cells = estimateCellCount(model);
+function estimate(model: Model, cells = estimateCellCount(model)): { cells: number; unknowns: number; bytes: number } {
   return { cells, ...methods[model.method.type].estimate(model, cells) };
 }
 
@@ -36,15 +35,15 @@ function coarserMesh(model: Model, bytes: number): { path: string; remedy: strin
   return { path: 'mesh', remedy };
 }
 
-/** Refuses, before any mesh is made, a case that would run out of memory. */
-export function checkMemory(model: Model): void {
+/** Refuses a case that would run out of memory, before any mesh is made. An imported mesh has `importedCells`. */
+export function checkMemory(model: Model, importedCells?: number): void {
   const machine = machineBytes();
   const limit = Math.min(machine, webAssemblyBytes);
-  const { cells, unknowns, bytes } = estimate(model);
+  const { cells, unknowns, bytes } = estimate(model, importedCells);
   if (bytes <= limit) return;
   const owner = machine < webAssemblyBytes ? 'this machine has' : 'the solver can use';
   throw new InputError({
-    ...coarserMesh(model, 0.8 * limit),
+    ...(model.mesh.file ? { path: 'mesh.file', remedy: 'Import a coarser mesh.' } : coarserMesh(model, 0.8 * limit)),
     cause:
       `The mesh would have about ${formatCount(cells, 2)} cells and ${formatCount(unknowns, 2)} unknowns, ` +
       `and need about ${formatBytes(bytes)} of memory; ${owner} ${formatBytes(limit)}.`,

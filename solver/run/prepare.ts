@@ -1,7 +1,10 @@
+import { blamingFile, noFiles } from '../case/file-references';
 import { locateProblems, parseCase, type LoadedCase } from '../case/load';
 import type { Model } from '../case/model';
 import { InputError, type Problem } from '../case/problem';
 import { reviewCase } from '../checks/review';
+import { readMeshFile } from '../import/mesh/read-mesh-file';
+import { toSolverMesh } from '../import/mesh/solver-mesh';
 import { generateMesh } from '../mesh/generate';
 import type { Mesh } from '../mesh/mesh';
 import type { Simulation } from '../methods/method';
@@ -28,11 +31,17 @@ export function withLineNumbers<T>(text: string, action: () => T): T {
 }
 
 /** The mesh, unless the method refuses the case or the run would not fit in memory. */
-export function meshCase(model: Model): Mesh {
+export function meshCase(model: Model, readFile = noFiles): Mesh {
   const refusals = methods[model.method.type].refusals(model);
   if (refusals.length > 0) throw new InputError(refusals);
-  checkMemory(model);
-  return generateMesh(model);
+  const { file } = model.mesh;
+  if (!file) {
+    checkMemory(model);
+    return generateMesh(model);
+  }
+  const mesh = blamingFile('mesh.file', file.path, () => toSolverMesh(readMeshFile(readFile(file.path)), file));
+  checkMemory(model, mesh.cellRegions.length);
+  return mesh;
 }
 
 /** The state at time 0 and the doubts about the case, unless a check refuses it. */
@@ -46,10 +55,10 @@ export function startCase(
 }
 
 /** Does all that a run does before its first step, and so throws every InputError that the run would. */
-export function checkCase(text: string, overrides?: string[]): CheckedCase {
-  const { model, document } = parseCase(text, overrides);
+export function checkCase(text: string, overrides?: string[], readFile = noFiles): CheckedCase {
+  const { model, document } = parseCase(text, overrides, readFile);
   return withLineNumbers(text, () => {
-    const mesh = meshCase(model);
+    const mesh = meshCase(model, readFile);
     const { simulation, warnings } = startCase({ model, document }, mesh);
     const { cells, unknowns } = simulation;
     const { bytes } = methods[model.method.type].estimate(model, cells);

@@ -2,9 +2,11 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setImmediate as yieldToEvents } from 'node:timers/promises';
 import { decodeText } from '../case/decode';
+import type { FileReader } from '../case/file-references';
 import { parseCase, type CaseDocument } from '../case/load';
 import type { Model } from '../case/model';
 import { InputError } from '../case/problem';
+import { fileReader, gatherFiles } from '../io/case-files';
 import { discardLatestCheckpoint, readCheckpoint } from '../io/checkpoint-store';
 import { fileNames } from '../io/layout';
 import { unlock } from '../io/lock';
@@ -28,6 +30,8 @@ export interface ResumeRequest {
 
 export interface RunRequest extends ResumeRequest {
   text: string;
+  /** Where the files that the case names are looked for; by default the current folder. */
+  caseFolder?: string;
   /** Replace the results that the folder holds. */
   overwrite?: boolean;
 }
@@ -35,12 +39,14 @@ export interface RunRequest extends ResumeRequest {
 /** Bad input throws an InputError before anything is written. A run that fails later resolves, as `failed`. */
 export async function runCase(request: RunRequest, observer: RunObserver = {}): Promise<Summary> {
   const { folder, overwrite = false } = request;
-  const { text, model, document } = parseCase(request.text, request.overrides);
+  const readFile = fileReader(request.caseFolder ?? '.');
+  const { model, document, ...given } = parseCase(request.text, request.overrides, readFile);
   checkFolder(folder, overwrite);
-  const run = await prepareRun({ folder, text, model, observer }, document, request.text);
+  const { text, files } = withLineNumbers(request.text, () => gatherFiles(given.text, readFile));
+  const run = await prepareRun({ folder, text, model, observer }, { document, text: request.text, readFile });
   claimFolder(folder, overwrite);
   try {
-    writeCase(folder, text);
+    writeCase(folder, text, files);
     return await new TimeLoop(run).solve();
   } finally {
     unlock(folder);
@@ -52,13 +58,16 @@ export async function resumeRun({ folder, overrides }: ResumeRequest, observer: 
   reclaimFolder(folder);
   try {
     const textInFolder = decodeText(readFileSync(join(folder, fileNames.case)));
-    const { text, model, document } = parseCase(textInFolder, overrides);
+    const readFile = fileReader(folder);
+    const { text, model, document } = parseCase(textInFolder, overrides, readFile);
     const summary = findSummary(folder);
     const stored = readCheckpoint(folder);
     const checkpoint = stored?.content as Checkpoint | undefined;
     if (!checkpoint && summary && summary.steps > 0) throw missingCheckpoint(folder);
 
-    const [solved, inFolder] = [checkpoint?.text ?? textInFolder, textInFolder].map((each) => parseCase(each).document);
+    const [solved, inFolder] = [checkpoint?.text ?? textInFolder, textInFolder].map(
+      (each) => parseCase(each, [], readFile).document,
+    );
     withLineNumbers(textInFolder, () => {
       const problems = resumeProblems(solved, inFolder, document);
       if (problems.length > 0) throw new InputError(problems);
@@ -71,7 +80,10 @@ export async function resumeRun({ folder, overrides }: ResumeRequest, observer: 
       return summary;
     }
 
-    const run = await prepareRun({ folder, text, model, observer, checkpoint }, document, textInFolder);
+    const run = await prepareRun(
+      { folder, text, model, observer, checkpoint },
+      { document, text: textInFolder, readFile },
+    );
     if (stored?.fellBack) {
       discardLatestCheckpoint(folder);
       run.notice = 'The last checkpoint was damaged, so the run went back to the one before it.';
@@ -86,8 +98,7 @@ export async function resumeRun({ folder, overrides }: ResumeRequest, observer: 
 /** Problems are located in `source`, the text before overrides, which is what the user has. */
 async function prepareRun(
   given: Omit<Run, 'mesh' | 'simulation' | 'began' | 'doubts'>,
-  document: CaseDocument,
-  source: string,
+  { document, text: source, readFile }: { document: CaseDocument; text: string; readFile: FileReader },
 ): Promise<Run> {
   const { model, observer, checkpoint } = given;
   const began = clockSeconds();
@@ -96,7 +107,7 @@ async function prepareRun(
     await yieldToEvents();
     return withLineNumbers(source, work);
   };
-  const mesh = checkpoint?.mesh ?? (await stage('meshing', () => meshCase(model)));
+  const mesh = checkpoint?.mesh ?? (await stage('meshing', () => meshCase(model, readFile)));
   const { simulation, warnings } = await stage('preparing', () => startCase({ model, document }, mesh));
   if (checkpoint) simulation.restore(checkpoint.simulation);
   return { ...given, mesh, simulation, began, doubts: warnings };

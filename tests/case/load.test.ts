@@ -98,14 +98,12 @@ test.each<[object, RegExp]>([
   [{ time: { end: 1, step: 2 } }, /longer than the whole run/],
   [{ version: 2, novelty: 1 }, /newer Couplet/],
   [{ version: undefined }, /"version" is missing. Give 1/],
-  [{ shapes: [] }, /at least 1/],
   [{ shapes: [channel, channel] }, /shapes\[1\]\.name.*already called/],
   [{ shapes: [{ ...channel, name: 'a.b' }] }, /cannot contain a dot/],
   [{ shapes: [{ ...channel, name: '__proto__' }] }, /reserved/],
   [{ shapes: [{ ...channel, type: undefined }] }, /"type" is missing. Give "rectangle", "circle"/],
   [{ shapes: [{ ...channel, fill: 'watr' }] }, /Did you mean "water"/],
   [{ shapes: [{ ...channel, fill: 'toString' }] }, /no material called/],
-  [{ shapes: [{ ...channel, fill: 'hole' }] }, /nothing to solve/],
   [{ shapes: [{ ...channel, size: [1, '-2 mm'] }] }, /size\[1\].*greater than zero/],
   [{ shapes: [{ ...channel, origin: [0, 0, 0] }] }, /this one has 3/],
   [{ shapes: [{ ...channel, origin: ['x', 0] }] }, /cannot depend on x/],
@@ -128,7 +126,6 @@ test.each<[object, RegExp]>([
 
 test.each([
   { dimension: 3, shapes: [{ type: 'box' }] },
-  { mesh: { file: 'x.msh', regions: {} }, shapes: undefined },
   { shapes: [{ name: 'ball', type: 'sphere' }] },
   { materials: { water: { law: 'power-law', index: 0.5 } } },
   { conditions: [{ on: ['channel'], type: 'windkessel' }] },

@@ -1,4 +1,5 @@
 import { describeProblem } from '../../case/problem';
+import { fileReader } from '../../io/case-files';
 import { formatBytes, formatCount, formatNumber } from '../../run/format';
 import { checkCase } from '../../run/prepare';
 import { readCase } from '../case-source';
@@ -7,7 +8,8 @@ import { tableLines } from '../table';
 import { print, tell } from '../terminal';
 
 export function check(name: string, options: { set?: string[] }): ExitCode {
-  const { model, cells, unknowns, bytes, warnings } = checkCase(readCase(name).text, options.set);
+  const { text, folder } = readCase(name);
+  const { model, cells, unknowns, bytes, warnings } = checkCase(text, options.set, fileReader(folder));
   const { time } = model;
   const rows = [
     ['Method', model.method.type],

@@ -1,50 +1,64 @@
+import { statSync } from 'node:fs';
 import { extname } from 'node:path';
 import { parseCase } from '../../case/load';
+import type { Model } from '../../case/model';
 import { InputError } from '../../case/problem';
-import { writeFileAtomically } from '../../io/atomic-file';
-import { explainFileError, isDiskFull, isFileError } from '../../io/file-errors';
-import { countMesh, meshFrame } from '../../io/mesh-export';
+import { isMeshFile, readMeshFile } from '../../import/mesh/read-mesh-file';
+import { toSolverMesh } from '../../import/mesh/solver-mesh';
+import { summariseMesh } from '../../import/mesh/summary';
+import { fileReader } from '../../io/case-files';
+import { unlessMissing } from '../../io/file-errors';
+import { countMesh, meshFrame, type MeshCounts } from '../../io/mesh-export';
 import { encodeVtu } from '../../io/vtu';
 import type { Mesh } from '../../mesh/mesh';
 import { meshQuality } from '../../mesh/quality';
-import { formatCount } from '../../run/format';
 import { meshCase, withLineNumbers } from '../../run/prepare';
 import { readCase } from '../case-source';
 import { exitCode, type ExitCode } from '../exit-code';
-import { tableLines } from '../table';
+import { describeCounts } from '../mesh-counts';
 import { print, tell } from '../terminal';
+import { readUsersFile, saveUsersFile } from '../users-files';
 
-function describeMesh(mesh: Mesh): string[] {
-  const { nodes, cells, regions, boundaries } = countMesh(mesh);
-  const table = (heading: string[], counts: Record<string, number>): string[] =>
-    tableLines([heading, ...Object.entries(counts).map(([name, count]) => [name, formatCount(count)])], 'lr');
-  const { smallestAngle } = meshQuality(mesh);
-  return [
-    `${formatCount(cells)} cells, ${formatCount(nodes)} nodes, smallest angle ${smallestAngle.toFixed(1)} degrees`,
-    '',
-    ...table(['Region', 'Cells'], regions),
-    '',
-    ...table(['Boundary', 'Faces'], boundaries),
-  ];
+interface Meshed {
+  counts: MeshCounts;
+  remark: string;
+  materials: Model['materials'];
+  mesh(): Mesh;
 }
 
-function save(path: string, bytes: Uint8Array): void {
-  try {
-    writeFileAtomically(path, bytes);
-  } catch (error) {
-    throw isFileError(error) && !isDiskFull(error) ? new InputError({ path, ...explainFileError(error) }) : error;
-  }
-  tell(`The mesh is in ${path}`);
+function ofMeshFile(bytes: Uint8Array): Meshed | undefined {
+  if (!isMeshFile(bytes)) return undefined;
+  const file = readMeshFile(bytes);
+  const { nodes, cells, regions, boundaries, format, dimension, notes } = summariseMesh(file);
+  for (const note of notes) tell(note);
+  const groups = new Map(Object.keys(regions).map((name) => [name, 'any']));
+  return {
+    counts: { nodes, cells, regions, boundaries },
+    remark: `, ${dimension}D (${format})`,
+    materials: new Map(),
+    mesh: () => toSolverMesh(file, { metresPerUnit: 1, regions: groups }),
+  };
+}
+
+function ofCase(name: string, overrides?: string[]): Meshed {
+  const { text, folder } = readCase(name);
+  const readFile = fileReader(folder);
+  const { model } = parseCase(text, overrides, readFile);
+  const mesh = withLineNumbers(text, () => meshCase(model, readFile));
+  const remark = `, smallest angle ${meshQuality(mesh).smallestAngle.toFixed(1)} degrees`;
+  return { counts: countMesh(mesh), remark, materials: model.materials, mesh: () => mesh };
 }
 
 export function mesh(name: string, options: { json?: boolean; out?: string; set?: string[] }): ExitCode {
   const { json, out, set } = options;
   if (out !== undefined && extname(out).toLowerCase() !== '.vtu')
     throw new InputError({ path: '--out', cause: 'A mesh is written as VTK.', remedy: 'End the name with .vtu.' });
-  const { text } = readCase(name);
-  const { model } = parseCase(text, set);
-  const generated = withLineNumbers(text, () => meshCase(model));
-  if (out !== undefined) save(out, encodeVtu(meshFrame(generated, model.materials)));
-  print(...(json ? [JSON.stringify(countMesh(generated))] : describeMesh(generated)));
+  const isFile = unlessMissing(() => statSync(name))?.isFile();
+  const meshed = (isFile && readUsersFile(name, ofMeshFile)) || ofCase(name, set);
+  if (out !== undefined) {
+    saveUsersFile(out, encodeVtu(meshFrame(meshed.mesh(), meshed.materials)));
+    tell(`The mesh is in ${out}`);
+  }
+  print(...(json ? [JSON.stringify(meshed.counts)] : describeCounts(meshed.counts, meshed.remark)));
   return exitCode.done;
 }

@@ -45,8 +45,14 @@ export async function run(
   name: string,
   options: { out?: string; set?: string[]; overwrite?: boolean },
 ): Promise<ExitCode> {
-  const { text, stem } = readCase(name);
-  const request = { text, overrides: options.set, folder: options.out ?? stem, overwrite: options.overwrite };
+  const { text, stem, folder: caseFolder } = readCase(name);
+  const request = {
+    text,
+    caseFolder,
+    overrides: options.set,
+    folder: options.out ?? stem,
+    overwrite: options.overwrite,
+  };
   return conclude(await solve({ command: 'run', request, fresh: options.out === undefined }));
 }
 

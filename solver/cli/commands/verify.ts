@@ -1,6 +1,6 @@
 import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { InputError } from '../../case/problem';
 import { listExamples, type Example } from '../../io/examples';
 import { readReference, type Reference } from '../../io/reference';
@@ -35,7 +35,7 @@ async function solveAndDiscard({ path }: Example): Promise<Outcome> {
   const discard = (): void => rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
   process.on('exit', discard);
   try {
-    return await solve({ command: 'run', request: { text: readCase(path).text, folder } });
+    return await solve({ command: 'run', request: { text: readCase(path).text, caseFolder: dirname(path), folder } });
   } finally {
     process.off('exit', discard);
     discard();

@@ -1,5 +1,7 @@
+import { quote } from '../../case/format';
 import type { Material, Model } from '../../case/model';
 import { InputError } from '../../case/problem';
+import { suggest } from '../../case/suggest';
 import { facetNormals, type NodeNormal } from '../../fem/facet-normals';
 import { Space, type Field } from '../../fem/space';
 import { vectorAt } from '../../fem/vectors';
@@ -136,12 +138,19 @@ export class Layout {
 
   /** `path` is the place in the case that asks for the boundary. */
   facetsNamed(name: string, path: string): number[] {
-    const boundary = this.mesh.boundaries.find((candidate) => candidate.name === name);
+    const { boundaries } = this.mesh;
+    const boundary =
+      boundaries.find((other) => other.name === name) ?? boundaries.find(({ aliases }) => aliases?.includes(name));
     if (boundary) return [...boundary.facets];
-    throw new InputError({
-      path,
-      cause: `No part of "${name}" borders a fluid or a solid: it is painted over, or lies outside them.`,
-      remedy: `Name one of: ${this.mesh.boundaries.map((other) => other.name).join(', ')}.`,
-    });
+    const names = boundaries.map((other) => other.name);
+    throw new InputError(
+      this.model.mesh.file
+        ? { path, cause: `The mesh has no boundary called ${quote(name)}.`, remedy: suggest(name, names) }
+        : {
+            path,
+            cause: `No part of ${quote(name)} borders a fluid or a solid: it is painted over, or lies outside them.`,
+            remedy: 'Name an edge that shows, or change the order of the shapes.',
+          },
+    );
   }
 }
