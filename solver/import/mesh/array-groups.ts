@@ -36,7 +36,9 @@ function markedFaces(array: CellArray, elements: Elements): number[] {
   return nonZero(array).flatMap((element) => {
     const { dimension, corners, faces } = elements.shape(element);
     const faceOfBit = dimension === 2 ? [...faces.keys()] : corners === 4 ? [0, 1, 3, 2] : [];
-    return faceOfBit.flatMap((face, bit) => ((array.values[element] >> bit) & 1 ? [elements.addFace(element, face)] : []));
+    return faceOfBit.flatMap((face, bit) =>
+      (array.values[element] >> bit) & 1 ? [elements.addFace(element, face)] : [],
+    );
   });
 }
 
@@ -45,7 +47,8 @@ function isMembership(array: CellArray, all: CellArray[]): boolean {
   if (tagRank(array) < tagNames.length) return false;
   const some = array.values.find((value) => value !== 0);
   if (array.values.every((value) => value === 0 || value === some)) return true;
-  const isApart = ({ values }: CellArray): boolean => values.every((value, at) => value === 0 || array.values[at] === 0);
+  const isApart = ({ values }: CellArray): boolean =>
+    values.every((value, at) => value === 0 || array.values[at] === 0);
   return all.some((other) => tagRank(other) === tagNames.length && isApart(other));
 }
 
@@ -79,7 +82,8 @@ function taggedGroups(arrays: CellArray[], elements: Elements, named: ListedGrou
       unused.delete(array);
       for (const [number, tagged] of [...split].sort(([first], [second]) => first - second)) {
         const twin = named.find(
-          (group) => group.elements?.length === tagged.length && group.elements.every((each, at) => each === tagged[at]),
+          (group) =>
+            group.elements?.length === tagged.length && group.elements.every((each, at) => each === tagged[at]),
         );
         if (twin) twin.number = number;
         else groups.push({ name: String(number), elements: tagged });
@@ -101,7 +105,8 @@ export function groupsFromArrays(arrays: CellArray[], elements: Elements, notes:
   if (marked.length > 0) return marked;
 
   const isBlank = (array: CellArray): boolean => tagRank(array) === tagNames.length && !array.values.some(Boolean);
-  const isSwitch = ({ values }: CellArray): boolean => values.includes(0) && values.every((each) => each * each === each);
+  const isSwitch = ({ values }: CellArray): boolean =>
+    values.includes(0) && values.every((each) => each * each === each);
   const blank = whole.filter((array) => array.isInteger && isBlank(array));
   notes.push(...blank.map(({ name }) => `The array ${excerpt(name)} marks no cell, and makes no group.`));
   const usable = whole.filter(
@@ -111,4 +116,9 @@ export function groupsFromArrays(arrays: CellArray[], elements: Elements, notes:
   const named = memberships.map((array): ListedGroup => ({ name: array.name, elements: nonZero(array) }));
   const tags = usable.filter((array) => !memberships.includes(array)).sort((a, b) => tagRank(a) - tagRank(b));
   return tags.length === 0 ? named : [...named, ...taggedGroups(tags, elements, named, notes)];
+}
+
+/** Whether an array of this name is worth reading even where it is stored as real numbers. */
+export function mayMarkGroups(name: string): boolean {
+  return name.startsWith('skfem:') || tagNames.some((pattern) => pattern.test(name));
 }

@@ -21,14 +21,26 @@ function findGroup({ regions, boundaries }: MeshFile, key: string): Group {
     cause: boundaries.some(isCalled)
       ? `In the mesh file, ${quote(key)} is a boundary, not a group of cells.`
       : `The mesh file has no group of cells ${quote(key)}.`,
-    remedy: suggest(key, regions.map(({ name }) => name)),
+    remedy: suggest(
+      key,
+      regions.map(({ name }) => name),
+    ),
   });
 }
 
 /** The regions that hold a material, and each cell's place among them, or -1 in a hole. */
-export function assignRegions(file: MeshFile, materials: ReadonlyMap<string, string>): { regions: Region[]; cellRegions: Int32Array } {
+export function assignRegions(
+  file: MeshFile,
+  materials: ReadonlyMap<string, string>,
+): { regions: Region[]; cellRegions: Int32Array } {
   const entries = [...materials].map(([name, material]) => ({ name, material }));
-  const groups = allOrProblems(entries.map(({ name }) => () => findGroup(file, name)));
+  const groups = allOrProblems(
+    entries.map(
+      ({ name }) =>
+        () =>
+          findGroup(file, name),
+    ),
+  );
 
   // Where groups of one material overlap, the smaller keeps its cells, or a part would vanish into the whole.
   const entryOf = new Int32Array(file.cells.count).fill(-1);
@@ -36,7 +48,9 @@ export function assignRegions(file: MeshFile, materials: ReadonlyMap<string, str
     for (const cell of groups[entry].members) {
       if (entryOf[cell] < 0) entryOf[cell] = entry;
       if (entries[entryOf[cell]].material === entries[entry].material) continue;
-      const both = [entries[entryOf[cell]], entries[entry]].map(({ name, material }) => `${quote(material)} by ${quote(name)}`);
+      const both = [entries[entryOf[cell]], entries[entry]].map(
+        ({ name, material }) => `${quote(material)} by ${quote(name)}`,
+      );
       throw new InputError({
         path: formatPath(['mesh', 'regions', entries[entry].name]),
         cause: `Cell ${file.cells.label(cell)} is given two materials: ${both.join(' and ')}.`,

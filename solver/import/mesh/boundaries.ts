@@ -27,7 +27,12 @@ function byPosition(patches: Patch[], extent: number): Patch[] {
   const centres = (tolerance: number): Measure[] => [0, 1, 2].map((axis) => [({ centre }) => centre[axis], tolerance]);
   const normals = [0, 1, 2].map((axis): Measure => [({ normal }) => normal[axis], 0.37]);
   const tolerance = level * extent;
-  return sortLoosely(patches, [...centres(tolerance), ...normals, [({ span }) => span, tolerance], ...centres(1e-6 * extent)]);
+  return sortLoosely(patches, [
+    ...centres(tolerance),
+    ...normals,
+    [({ span }) => span, tolerance],
+    ...centres(1e-6 * extent),
+  ]);
 }
 
 type Named = [name: string, facets: number[]];
@@ -42,7 +47,10 @@ function nameOuter(file: MeshFile, faces: Faces, outer: number[]): Named[] {
       onSide.flatMap((patch) => (patch.region === region ? patch.facets : [])),
     ]);
   });
-  const others = byPosition(patches.filter(({ side }) => side < 0), extentOf(file));
+  const others = byPosition(
+    patches.filter(({ side }) => side < 0),
+    extentOf(file),
+  );
   const stem = file.dimension === 2 ? 'edge' : 'face';
   return [...sides, ...others.map(({ facets }, at): Named => [`${stem}${at + 1}`, facets])];
 }
@@ -62,7 +70,8 @@ function nameInterfaces(file: MeshFile, faces: Faces, between: number[]): Named[
 
 /** The file's boundaries, then names for the outer faces and interfaces that it leaves out. All list both sides. */
 export function allBoundaries(file: MeshFile, faces: Faces): Group[] {
-  const bothSides = (facets: Iterable<number>): Int32Array => distinct([...facets].flatMap((facet) => [facet, faces.twins[facet]]));
+  const bothSides = (facets: Iterable<number>): Int32Array =>
+    distinct([...facets].flatMap((facet) => [facet, faces.twins[facet]]));
   const listed = file.boundaries.map((group) => ({ ...group, members: bothSides(group.members) }));
   const named = new Uint8Array(faces.twins.length);
   for (const { members } of listed) for (const facet of members) named[facet] = 1;
@@ -73,5 +82,8 @@ export function allBoundaries(file: MeshFile, faces: Faces): Group[] {
     ...nameOuter(file, faces, faces.outer.filter(isUnnamed)),
     ...nameInterfaces(file, faces, faces.between(file.mainRegions).filter(isUnnamed)),
   ];
-  return [...listed, ...made.map(([name, facets]) => ({ name: takeName(name, taken), aliases: [], members: bothSides(facets) }))];
+  return [
+    ...listed,
+    ...made.map(([name, facets]) => ({ name: takeName(name, taken), aliases: [], members: bothSides(facets) })),
+  ];
 }

@@ -7,7 +7,12 @@ import type { Mesh } from '../../mesh/mesh';
  */
 const berth = { sameMaterial: 1e-3, otherMaterial: 0.08 };
 /** The straight triangles between the six nodes, which follow a curved cell closely enough. */
-const quarters = [[0, 3, 5], [3, 1, 4], [5, 4, 2], [3, 4, 5]];
+const quarters = [
+  [0, 3, 5],
+  [3, 1, 4],
+  [5, 4, 2],
+  [3, 4, 5],
+];
 
 function holds({ coordinates, cells }: Mesh, cell: number, x: number, y: number): boolean {
   return quarters.some((quarter) =>

@@ -6,9 +6,25 @@ import { checkLimit } from './refusals';
 import type { Scanner } from './scanner';
 
 const elementTypes: Record<number, ElementType | undefined> = {
-  1: [line, 2], 2: [triangle, 3], 3: [quad, 4], 4: [tetrahedron, 4], 5: [hexahedron, 8], 6: [wedge, 6], 7: [pyramid, 5],
-  8: [line, 3], 9: [triangle, 6], 10: [quad, 9], 11: [tetrahedron, 10], 12: [hexahedron, 27], 13: [wedge, 18],
-  14: [pyramid, 14], 15: [point, 1], 16: [quad, 8], 17: [hexahedron, 20], 18: [wedge, 15], 19: [pyramid, 13],
+  1: [line, 2],
+  2: [triangle, 3],
+  3: [quad, 4],
+  4: [tetrahedron, 4],
+  5: [hexahedron, 8],
+  6: [wedge, 6],
+  7: [pyramid, 5],
+  8: [line, 3],
+  9: [triangle, 6],
+  10: [quad, 9],
+  11: [tetrahedron, 10],
+  12: [hexahedron, 27],
+  13: [wedge, 18],
+  14: [pyramid, 14],
+  15: [point, 1],
+  16: [quad, 8],
+  17: [hexahedron, 20],
+  18: [wedge, 15],
+  19: [pyramid, 13],
 };
 
 /** Gmsh numbers its entities and groups separately in each dimension. */

@@ -41,7 +41,10 @@ export function readGmshHeader(scanner: Scanner): GmshValues {
   const version = scanner.word();
   if (scanner.peek() < 0) scanner.cutShort();
   if (version !== '2.2' && version !== '4.1') {
-    scanner.fail(`The file is in version ${excerpt(version)} of Gmsh's format; Couplet reads 2.2 and 4.1.`, saveAsSupported);
+    scanner.fail(
+      `The file is in version ${excerpt(version)} of Gmsh's format; Couplet reads 2.2 and 4.1.`,
+      saveAsSupported,
+    );
   }
   const [fileType, dataSize] = [scanner.integer(), scanner.integer()];
   if (fileType === 0) {

@@ -72,7 +72,8 @@ export function readGmsh(bytes: Uint8Array): Listing {
   const arrays: CellArray[] = [];
   const seen = new Set<string>();
   const once = (section: string): void => {
-    if (seen.has(section)) scanner.fail(`The file has two $${section} sections.`, 'Open it in Gmsh and export it again.');
+    if (seen.has(section))
+      scanner.fail(`The file has two $${section} sections.`, 'Open it in Gmsh and export it again.');
     seen.add(section);
   };
   while (scanner.peek() >= 0) {

@@ -15,7 +15,11 @@ function addCell(cells: Elements, elements: Elements, element: number): number {
   const edges = shape === quad ? [0, 1, 2, 3].filter((edge) => nodes[edge] !== nodes[(edge + 1) % 4]) : [];
   if (edges.length !== 3) return cells.add(shape, label, nodes);
   const places = nodes.length === 4 ? edges : [...edges, ...edges.map((edge) => 4 + edge)];
-  return cells.add(triangle, label, places.map((place) => nodes[place]));
+  return cells.add(
+    triangle,
+    label,
+    places.map((place) => nodes[place]),
+  );
 }
 
 function distinctCells({ elements, notes }: Listing, dimension: number): { cells: Elements; cellOf: Int32Array } {
@@ -33,7 +37,8 @@ function distinctCells({ elements, notes }: Listing, dimension: number): { cells
     cellOf[element] = first === element ? addCell(cells, elements, element) : cellOf[first];
     if (first !== element) repeats++;
   }
-  if (repeats > 0) notes.push(`Left out ${counted(repeats, 'repeated listing')} of cells; each cell keeps all its groups.`);
+  if (repeats > 0)
+    notes.push(`Left out ${counted(repeats, 'repeated listing')} of cells; each cell keeps all its groups.`);
   return { cells, cellOf };
 }
 
@@ -72,7 +77,8 @@ function flatten({ points, notes }: Listing, { low, high }: MeshFile['box']): vo
       values[at + 2] = 0;
     }
   }
-  if (normal !== 2) notes.push(`The mesh is flat: the file's ${'xyz'[first]} and ${'xyz'[second]} are read as x and y.`);
+  if (normal !== 2)
+    notes.push(`The mesh is flat: the file's ${'xyz'[first]} and ${'xyz'[second]} are read as x and y.`);
 }
 
 /** Sorts what a file lists into cells, regions and boundaries. */

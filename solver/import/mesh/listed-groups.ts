@@ -57,7 +57,8 @@ export function listedBoundaries(listing: Listing, cellOf: Int32Array, faces: Fa
   return collect(groups, ({ name, nodes, skinOf, elements: members = [] }) => {
     if (nodes) {
       const facets = facetsOnNodes(nodes, borders, faces);
-      if (facets.length === 0) notes.push(`The node set ${excerpt(name)} spans no outer face or interface, and makes no boundary.`);
+      if (facets.length === 0)
+        notes.push(`The node set ${excerpt(name)} spans no outer face or interface, and makes no boundary.`);
       return facets;
     }
     if (skinOf) {

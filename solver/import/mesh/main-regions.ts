@@ -7,9 +7,10 @@ import type { Group } from './mesh-file';
 export function mainRegions(regions: Group[], cellCount: number): Int32Array {
   const largestFirst = [...regions.keys()].sort((a, b) => regions[b].members.length - regions[a].members.length);
   const owners = new Int32Array(cellCount).fill(-1);
-  for (const region of largestFirst) for (const cell of regions[region].members) if (owners[cell] < 0) owners[cell] = region;
+  for (const region of largestFirst)
+    for (const cell of regions[region].members) if (owners[cell] < 0) owners[cell] = region;
 
-  for (let divided = true; divided; ) {
+  for (let divided = true; divided;) {
     const owned = new Int32Array(regions.length);
     for (const owner of owners) owned[owner]++;
     const unclaimed = owned.slice();
@@ -17,7 +18,8 @@ export function mainRegions(regions: Group[], cellCount: number): Int32Array {
     for (const region of largestFirst) {
       const { members } = regions[region];
       const owner = owners[members[0]];
-      if (members.length >= owned[owner] || members.some((cell) => owners[cell] !== owner || claims[cell] >= 0)) continue;
+      if (members.length >= owned[owner] || members.some((cell) => owners[cell] !== owner || claims[cell] >= 0))
+        continue;
       for (const cell of members) claims[cell] = region;
       unclaimed[owner] -= members.length;
     }

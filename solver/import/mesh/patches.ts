@@ -41,7 +41,9 @@ function describe(file: MeshFile, faces: Faces, id: number): Facet {
   const [a, b, c, d = a] = corners;
   const area = dimension === 2 ? cross(minus(b, a), [0, 0, 1]) : times(cross(minus(c, a), minus(d, b)), 0.5);
   const centre = mean(corners);
-  const inside = mean(Array.from({ length: cells.shape(cell).corners }, (_, k) => pointAt(points, cells.node(cell, k))));
+  const inside = mean(
+    Array.from({ length: cells.shape(cell).corners }, (_, k) => pointAt(points, cells.node(cell, k))),
+  );
 
   const reach = onBox * extentOf(file);
   const nodes = faces.middle(id) < 0 ? corners : [...corners, pointAt(points, faces.middle(id))];
@@ -96,7 +98,9 @@ export function findPatches(file: MeshFile, faces: Faces, outer: number[]): Patc
   const joins = smoothJoins(file, faces, facets);
 
   // A facet of a curve may lie in the box by chance. A true side has a vertex that does not lead on into the curve.
-  const leadingOn = new Set(joins.flatMap(({ pair, ends }) => (facets[pair[0]].side === facets[pair[1]].side ? [] : ends)));
+  const leadingOn = new Set(
+    joins.flatMap(({ pair, ends }) => (facets[pair[0]].side === facets[pair[1]].side ? [] : ends)),
+  );
   for (const run of gather(facets, joins)) {
     if (run.every(({ vertices }) => vertices.every((vertex) => leadingOn.has(vertex)))) {
       for (const facet of run) facet.side = -1;

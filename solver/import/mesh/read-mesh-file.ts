@@ -1,21 +1,29 @@
 import { decodeText } from '../../case/decode';
+import { readAbaqus } from './abaqus';
 import { readGmsh } from './gmsh';
 import { saveAsSupported } from './gmsh-values';
 import { interpret } from './interpret';
+import { readMedit } from './medit';
 import type { Listing, MeshFile } from './mesh-file';
 import { checkLimit, refuse } from './refusals';
+import { readVtu } from './vtu';
 
 export type { MeshFile };
 
 const headLength = 65_536;
 const supported = 'Gmsh .msh, VTK .vtu, Abaqus .inp or Medit .mesh';
 
-const unsupported = (what: string, remedy = `Export it as ${supported}.`) => (): never =>
-  refuse(`The file is ${what}, which Couplet does not read.`, remedy);
+const unsupported =
+  (what: string, remedy = `Export it as ${supported}.`) =>
+  (): never =>
+    refuse(`The file is ${what}, which Couplet does not read.`, remedy);
 
 /** Each format, by a mark near the start of the file. */
 const formats: [RegExp, (bytes: Uint8Array) => Listing][] = [
   [/^[ \t]*\$MeshFormat\s/m, readGmsh],
+  [/<VTKFile[\s>]/, readVtu],
+  [/^[ \t]*MeshVersionFormatted\s/im, readMedit],
+  [/^[ \t]*\*(heading|preprint|part|node|element|include)[ \t]*(,|$)/im, readAbaqus],
   [/^\s*\$NOD\s/, unsupported("in version 1 of Gmsh's format", saveAsSupported)],
   [/^# vtk DataFile/, unsupported('in the legacy VTK format', 'Open it in ParaView and save it as .vtu.')],
   [/^MFEM (NC |NURBS )?mesh/, unsupported('an MFEM mesh')],
@@ -26,7 +34,12 @@ function wideEncoding([first, second]: Uint8Array): string | undefined {
   return (first === 0xfe && second === 0xff) || first === 0 ? 'utf-16be' : undefined;
 }
 
+/** It starts with the 32-bit integer 1 and then its version, in either byte order. */
+const isBinaryMedit = (bytes: Uint8Array): boolean =>
+  /^(1,0,0,0,[1-4],0,0,0|0,0,0,1,0,0,0,[1-4])$/.test(bytes.subarray(0, 8).join());
+
 function readerFor(bytes: Uint8Array): ((bytes: Uint8Array) => Listing) | undefined {
+  if (isBinaryMedit(bytes)) return unsupported('a binary Medit mesh', 'Save it as text, with the extension .mesh.');
   const head = new TextDecoder(wideEncoding(bytes)).decode(bytes.subarray(0, headLength));
   return formats.find(([mark]) => mark.test(head))?.[1];
 }
@@ -45,6 +58,7 @@ export function isMeshFile(bytes: Uint8Array): boolean {
 export function readMeshFile(bytes: Uint8Array): MeshFile {
   checkLimit(bytes.length, 'bytes');
   if (bytes.length === 0) refuse('The file is empty.');
-  const read = readerFor(bytes) ?? refuse('The file is not a mesh in a format that Couplet knows.', `Use ${supported}.`);
+  const read =
+    readerFor(bytes) ?? refuse('The file is not a mesh in a format that Couplet knows.', `Use ${supported}.`);
   return interpret(read(narrowed(bytes)));
 }

@@ -16,7 +16,11 @@ export interface SolverMeshOptions {
   regions: ReadonlyMap<string, string>;
 }
 
-function checkCells({ coordinates, cells, sources, facets }: Triangles, { faces }: Welded, refuseCell: RefuseCell): void {
+function checkCells(
+  { coordinates, cells, sources, facets }: Triangles,
+  { faces }: Welded,
+  refuseCell: RefuseCell,
+): void {
   const startOf = (facet: number): number => cells[6 * Math.floor(facet / 3) + (facet % 3)];
   // Anticlockwise neighbours run along their common edge in opposite directions, unless one lies over the other.
   faces.twins.forEach((twin, facet) => {
@@ -34,7 +38,12 @@ function checkCells({ coordinates, cells, sources, facets }: Triangles, { faces 
   });
 }
 
-function checkContacts(mesh: Mesh, { facets, sources }: Triangles, { faces, slits }: Welded, refuseCell: RefuseCell): void {
+function checkContacts(
+  mesh: Mesh,
+  { facets, sources }: Triangles,
+  { faces, slits }: Welded,
+  refuseCell: RefuseCell,
+): void {
   const regionOf = (triangle: number): number => mesh.cellRegions[triangle];
   const isSlit = (facet: number): boolean => {
     const opposite = slits.get(facet);
@@ -42,7 +51,10 @@ function checkContacts(mesh: Mesh, { facets, sources }: Triangles, { faces, slit
     return regionOf(Math.floor(facets[facet] / 3)) === regionOf(Math.floor(facets[opposite] / 3));
   };
   const outer = faces.outer.filter((facet) => facets[facet] >= 0 && !isSlit(facet));
-  const contact = findLooseContact(mesh, outer.map((facet) => facets[facet]));
+  const contact = findLooseContact(
+    mesh,
+    outer.map((facet) => facets[facet]),
+  );
   if (!contact) return;
   const [own, other] = contact.map((triangle) => quote(mesh.regions[regionOf(triangle)].name));
   refuseCell(

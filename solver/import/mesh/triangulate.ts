@@ -6,7 +6,12 @@ const degenerate = 1e-12;
 /** Of an edge's length: how far apart two cells may put its middle. */
 const middleTolerance = 1e-3;
 /** A quadrilateral from the start of each diagonal, each way round. */
-const quadSplits = [[0, 1, 2, 3], [1, 2, 3, 0], [0, 3, 2, 1], [1, 0, 3, 2]];
+const quadSplits = [
+  [0, 1, 2, 3],
+  [1, 2, 3, 0],
+  [0, 3, 2, 1],
+  [1, 0, 3, 2],
+];
 
 export interface Triangles {
   coordinates: Float64Array;
@@ -40,7 +45,8 @@ export function triangulate(points: Float64Array, faces: Faces, kept: number[], 
   const halfway = (a: number, b: number, axis: number): number => (xy[2 * a + axis] + xy[2 * b + axis]) / 2;
   /** Negative for a clockwise triangle. */
   const quality = (a: number, b: number, c: number): number =>
-    ((xy[2 * b] - xy[2 * a]) * (xy[2 * c + 1] - xy[2 * a + 1]) - (xy[2 * c] - xy[2 * a]) * (xy[2 * b + 1] - xy[2 * a + 1])) /
+    ((xy[2 * b] - xy[2 * a]) * (xy[2 * c + 1] - xy[2 * a + 1]) -
+      (xy[2 * c] - xy[2 * a]) * (xy[2 * b + 1] - xy[2 * a + 1])) /
     (squared(a, b) + squared(b, c) + squared(c, a));
 
   const middles = new Int32Array(twins.length).fill(-1);
@@ -52,11 +58,15 @@ export function triangulate(points: Float64Array, faces: Faces, kept: number[], 
     if (own >= 0 && other >= 0 && own !== other) {
       const gap = Math.hypot(points[3 * own] - points[3 * other], points[3 * own + 1] - points[3 * other + 1]);
       if (gap > middleTolerance * Math.sqrt(squared(a, b))) {
-        refuseCell(faces.cellOf(facet), `and cell ${cells.label(faces.cellOf(twin))} curve their common edge differently`);
+        refuseCell(
+          faces.cellOf(facet),
+          `and cell ${cells.label(faces.cellOf(twin))} curve their common edge differently`,
+        );
       }
     }
     const node = own >= 0 ? own : other;
-    middles[facet] = node < 0 ? addNode(halfway(a, b, 0), halfway(a, b, 1)) : addNode(points[3 * node], points[3 * node + 1]);
+    middles[facet] =
+      node < 0 ? addNode(halfway(a, b, 0), halfway(a, b, 1)) : addNode(points[3 * node], points[3 * node + 1]);
     if (twin >= 0) middles[twin] = middles[facet];
     return middles[facet];
   };
@@ -89,7 +99,8 @@ export function triangulate(points: Float64Array, faces: Faces, kept: number[], 
     // The diagonal bends with the sides, as the middle of the quadrilateral does, so that a thin curved cell stays valid.
     const [x, y] = [0, 1].map((axis) => {
       let bulge = 0;
-      for (let k = 0; k < 4; k++) bulge += xy[2 * edgeNodes[k] + axis] - halfway(vertices[k], vertices[(k + 1) % 4], axis);
+      for (let k = 0; k < 4; k++)
+        bulge += xy[2 * edgeNodes[k] + axis] - halfway(vertices[k], vertices[(k + 1) % 4], axis);
       return halfway(vertices[a], vertices[c], axis) + bulge / 2;
     });
     const diagonal = addNode(x, y);
@@ -100,7 +111,8 @@ export function triangulate(points: Float64Array, faces: Faces, kept: number[], 
   for (const cell of kept) {
     const { corners } = cells.shape(cell);
     for (let k = 0; k < corners; k++) vertices[k] = vertexOf[faces.vertex(cell, k)];
-    for (let k = 0; k < corners; k++) edgeNodes[k] = middleOf(cell * stride + k, vertices[k], vertices[(k + 1) % corners]);
+    for (let k = 0; k < corners; k++)
+      edgeNodes[k] = middleOf(cell * stride + k, vertices[k], vertices[(k + 1) % corners]);
     if (corners === 4) {
       splitQuad(cell);
       continue;

@@ -71,7 +71,8 @@ export function weld(file: MeshFile): Welded {
   });
 
   const notes: string[] = [];
-  if (slits.size > 0) notes.push(`Left open a slit of ${counted(slits.size / 2, 'face')} within a region: nothing crosses it.`);
+  if (slits.size > 0)
+    notes.push(`Left open a slit of ${counted(slits.size / 2, 'face')} within a region: nothing crosses it.`);
   if (joinedFaces === 0) return { faces, slits, notes };
   notes.push(`Merged the duplicate nodes of ${counted(joinedFaces, 'face')} where parts of the mesh touch.`);
   const joined = new Int32Array(file.points.length / 3).map((_, node) => nodes.find(node));
