@@ -5,8 +5,8 @@ import { MonolithicSimulation } from './simulation';
 /** Two components at two nodes for each triangle, and a pressure at every fourth node. */
 const unknownsPerCell = 4.5;
 
-/** Measured: matrices, their assembly maps, fields and the mesh. */
-const bytesPerUnknown = 2500;
+/** Measured at 200,000 unknowns: matrices, their assembly maps, fields, the mesh and a checkpoint. */
+const bytesPerUnknown = 3500;
 
 /** Wang, Jimack, Walkley and Pironneau (2020): one velocity over fluid and solid, on a mesh that moves with them. */
 export const monolithic: Method = {
