@@ -1,12 +1,14 @@
 import { readFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { parseCase } from '../solver/case/load';
 import { InputError } from '../solver/case/problem';
+import { fileReader } from '../solver/io/case-files';
 import { listExamples, type Example } from '../solver/io/examples';
 import type { ExampleCard } from './messages';
 import { appPaths } from './paths';
 
 function cardOf({ id, name, description, path, thumbnail }: Example): ExampleCard {
-  const { materials, time } = parseCase(readFileSync(path, 'utf8')).model;
+  const { materials, time } = parseCase(readFileSync(path, 'utf8'), [], fileReader(dirname(path))).model;
   const phases = [...new Set([...materials.values()].map(({ phase }) => phase))];
   return {
     id,

@@ -1,4 +1,4 @@
-import { ipcMain, type IpcMainInvokeEvent, type WebContents } from 'electron';
+import { ipcMain, type IpcMainEvent, type IpcMainInvokeEvent, type WebContents } from 'electron';
 import { channels, type Answer, type Notice } from './messages';
 import { problemsOf } from './problems';
 import { requestSchemas, type Requests } from './requests';
@@ -11,11 +11,11 @@ export type Handlers = {
 const isRequest = (name: unknown): name is keyof Requests =>
   typeof name === 'string' && Object.hasOwn(requestSchemas, name);
 
+const isFrom = (page: WebContents, { sender, senderFrame }: IpcMainEvent | IpcMainInvokeEvent) =>
+  sender === page && senderFrame === page.mainFrame && senderFrame.url === pageUrl;
+
 /** Answers well-formed requests from the top frame of `page`, and rejects all others. */
 export function serveRequests(page: WebContents, handlers: Handlers): void {
-  const isFromPage = ({ sender, senderFrame }: IpcMainInvokeEvent) =>
-    sender === page && senderFrame === page.mainFrame && senderFrame.url === pageUrl;
-
   async function reply<Name extends keyof Requests>(name: Name, details: unknown) {
     const checked = requestSchemas[name].safeParse(details);
     if (!checked.success) throw new Error(`Refused: malformed ${name} request.`);
@@ -27,9 +27,16 @@ export function serveRequests(page: WebContents, handlers: Handlers): void {
   }
 
   ipcMain.handle(channels.request, (event, name: unknown, details: unknown) => {
-    if (!isFromPage(event)) throw new Error('Refused: unknown sender.');
+    if (!isFrom(page, event)) throw new Error('Refused: unknown sender.');
     if (!isRequest(name)) throw new Error('Refused: unknown request.');
     return reply(name, details);
+  });
+}
+
+/** Only the preload script can send on this channel, and it does so only for a real drop. */
+export function serveDrops(page: WebContents, onDrop: (path: string) => void): void {
+  ipcMain.on(channels.drop, (event, path: unknown) => {
+    if (isFrom(page, event) && typeof path === 'string') onDrop(path);
   });
 }
 

@@ -1,7 +1,9 @@
 import { resolve } from 'node:path';
-import { app, BrowserWindow, nativeTheme } from 'electron';
+import { app, BrowserWindow, nativeTheme, screen } from 'electron';
 import { appPaths } from './paths';
+import { Preferences } from './preferences';
 import { pageUrl, secureApp, secureSession } from './security';
+import { boundsOnScreen } from './window-bounds';
 import { attachWorkbench } from './workbench';
 
 function caseOnCommandLine(): string | undefined {
@@ -13,9 +15,12 @@ function caseOnCommandLine(): string | undefined {
 }
 
 function openWindow(): void {
+  const preferences = new Preferences(app.getPath('userData'));
+  const { theme, bounds, isMaximised } = preferences.read();
+  const screens = [screen.getPrimaryDisplay(), ...screen.getAllDisplays()].map(({ workArea }) => workArea);
+  nativeTheme.themeSource = theme;
   const window = new BrowserWindow({
-    width: 1440,
-    height: 900,
+    ...boundsOnScreen(bounds, screens),
     minWidth: 1000,
     minHeight: 600,
     icon: appPaths.icon,
@@ -28,7 +33,8 @@ function openWindow(): void {
       spellcheck: false,
     },
   });
-  attachWorkbench(window, caseOnCommandLine());
+  if (isMaximised) window.maximize();
+  attachWorkbench(window, preferences, caseOnCommandLine());
   void window.loadURL(pageUrl);
 }
 

@@ -1,51 +1,101 @@
-import { Menu, type MenuItemConstructorOptions } from 'electron';
-import type { Command } from './requests';
+import { Menu, nativeTheme, type MenuItemConstructorOptions } from 'electron';
+import type { ChosenFiles } from './chosen-files';
+import { commands, type Command } from './commands';
+import type { Notice } from './messages';
+import type { Preferences, Remembered } from './preferences';
+import type { MenuState } from './requests';
 
-/** Sets the native menu, and returns a function that enables the given commands alone. */
-export function installMenu(perform: (command: Command) => void): (enabled: Command[]) => void {
-  const commands: Command[] = [];
-  const item = (command: Command, label: string, accelerator: string): MenuItemConstructorOptions => {
-    commands.push(command);
-    return { id: command, label, accelerator, enabled: false, click: () => perform(command) };
-  };
-  const separator = { type: 'separator' } as const;
-  const onMac = process.platform === 'darwin';
+type Item = MenuItemConstructorOptions;
 
-  const menu = Menu.buildFromTemplate([
-    ...(onMac ? [{ role: 'appMenu' } as const] : []),
-    {
-      label: '&File',
-      submenu: [
-        item('new', 'New Case', 'CmdOrCtrl+N'),
-        item('open', 'Open…', 'CmdOrCtrl+O'),
-        item('save', 'Save', 'CmdOrCtrl+S'),
-        item('saveAs', 'Save As…', 'CmdOrCtrl+Shift+S'),
-        separator,
-        item('close', 'Close Case', 'CmdOrCtrl+W'),
-        ...(onMac ? [] : [{ role: 'quit' } as const]),
+const separator: Item = { type: 'separator' };
+const onMac = process.platform === 'darwin';
+/** A lone ampersand would mark the next letter as a key. */
+const literal = (text: string) => text.replaceAll('&', '&&');
+
+/** The native menu. It is made anew for each change, since a label cannot be changed on every system. */
+export class AppMenu {
+  private state: MenuState = { enabled: [] };
+
+  constructor(
+    private readonly tell: (notice: Notice) => void,
+    private readonly chosen: ChosenFiles,
+    private readonly preferences: Preferences,
+  ) {
+    this.install();
+  }
+
+  show(state: MenuState): void {
+    if (JSON.stringify(state) === JSON.stringify(this.state)) return;
+    this.state = state;
+    this.install();
+  }
+
+  install(): void {
+    const items = (...names: Command[]) => names.map((name) => this.item(name));
+    const themes = [this.theme('system', 'System'), this.theme('light', 'Light'), this.theme('dark', 'Dark')];
+    const menus: Record<string, Item[][]> = {
+      '&File': [
+        [...items('new', 'open'), this.recent()],
+        items('import'),
+        items('save', 'saveAs'),
+        [this.item('close'), ...(onMac ? [] : [{ role: 'quit' } as const])],
       ],
-    },
-    { label: '&Edit', submenu: [item('undo', 'Undo', 'CmdOrCtrl+Z'), item('redo', 'Redo', 'CmdOrCtrl+Shift+Z')] },
-    {
-      label: '&View',
-      submenu: [
-        item('fit', 'Fit to View', 'CmdOrCtrl+0'),
-        item('toggleEdges', 'Show or Hide Mesh Edges', 'CmdOrCtrl+E'),
-        separator,
-        { role: 'togglefullscreen' },
+      '&Edit': [
+        [this.item('undo', this.state.undo), this.item('redo', this.state.redo)],
+        [{ role: 'cut' }, { role: 'copy' }, { role: 'paste' }, { role: 'selectAll' }],
+        items('duplicate', 'remove'),
       ],
-    },
-    {
-      label: '&Run',
-      submenu: [item('run', 'Run', 'F5'), item('stop', 'Stop', 'Shift+F5'), item('resume', 'Resume', 'F6')],
-    },
-  ]);
-  Menu.setApplicationMenu(menu);
+      '&View': [
+        items('fit', 'toggleEdges'),
+        items('toggleOutput', 'showChecks', 'nextPane', 'previousPane'),
+        [{ label: 'Theme', submenu: themes }, { role: 'togglefullscreen' }],
+      ],
+      '&Run': [items('run', 'stop', 'resume')],
+      '&Help': [items('showShortcuts')],
+    };
+    const template = Object.entries(menus).map(([label, groups]): Item => {
+      return { label, submenu: groups.flatMap((group) => [separator, ...group]).slice(1) };
+    });
+    Menu.setApplicationMenu(Menu.buildFromTemplate(onMac ? [{ role: 'appMenu' }, ...template] : template));
+  }
 
-  return (enabled) => {
-    for (const command of commands) {
-      const entry = menu.getMenuItemById(command);
-      if (entry) entry.enabled = enabled.includes(command);
-    }
-  };
+  private item(command: Command, step?: string): Item {
+    const { label, keys } = commands[command];
+    return {
+      id: command,
+      label: step ? `${label} ${literal(step)}` : label,
+      // The window reads the keys itself, as only it knows whether they are meant for a text field. macOS cannot show
+      // a key without taking it.
+      accelerator: onMac && command === 'remove' ? undefined : keys,
+      registerAccelerator: false,
+      enabled: this.state.enabled.includes(command),
+      click: () => this.tell({ type: 'command', command }),
+    };
+  }
+
+  private recent(): Item {
+    const files = this.chosen.recent().map((file, place): Item => ({
+      id: `recent-${place}`,
+      label: literal(`${file.name} – ${file.isMissing ? 'missing' : file.folder}`),
+      click: () => this.tell({ type: 'open', file }),
+    }));
+    const clear = () => {
+      this.preferences.update({ recent: [] });
+      this.install();
+      this.tell({ type: 'recent-changed' });
+    };
+    return {
+      label: 'Open Recent',
+      enabled: files.length > 0,
+      submenu: [...files, separator, { label: 'Clear List', click: clear }],
+    };
+  }
+
+  private theme(theme: Remembered['theme'], label: string): Item {
+    const click = () => {
+      nativeTheme.themeSource = theme;
+      this.preferences.update({ theme });
+    };
+    return { id: `theme-${theme}`, label, type: 'radio', checked: nativeTheme.themeSource === theme, click };
+  }
 }

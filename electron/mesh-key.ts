@@ -2,11 +2,11 @@ import type { Model } from '../solver/case/model';
 
 /** Equal for two drawings that give the same mesh. Null where the mesh is read from a file, which may have changed. */
 export function meshKey({ shapes, mesh, conditions, materials }: Model): string | null {
-  if (shapes.length === 0) return null;
+  if (mesh.file) return null;
   return JSON.stringify([
     shapes,
     mesh,
-    conditions.map(({ type, on }) => [type, on]),
+    conditions.flatMap(({ type, on }) => (type === 'periodic' ? [on] : [])),
     shapes.map(({ fill }) => materials.get(fill)?.phase),
   ]);
 }

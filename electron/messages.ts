@@ -1,17 +1,43 @@
 import type { Problem } from '../solver/case/problem';
-import type { Command, Requests } from './requests';
+import type { Command } from './commands';
+import type { Layout, Requests } from './requests';
 
 /** The window knows files and folders by number, and so can name only those that main has given it. */
 export interface CaseFile {
   id: number;
   name: string;
-  /** For display. Null for an example, which is never written to. */
+  /** For display. Null for a case that was never saved, and for an example, which is never written to. */
   location: string | null;
+  isExample: boolean;
 }
+
+/** A file that a table of the case names, which the window needs in order to read the case. */
+export type TableFile = { path: string } & ({ bytes: Uint8Array } | { problems: Problem[] });
 
 export interface CaseText {
   file: CaseFile;
   text: string;
+  tables: TableFile[];
+  /** The text is unsaved work, and not what the file holds. */
+  isRecovered?: boolean;
+}
+
+/** A file that the user picked or dropped. */
+export interface ChosenFile {
+  id: number;
+  name: string;
+  stem: string;
+}
+
+export interface RecentFile extends ChosenFile {
+  folder: string;
+  isMissing: boolean;
+}
+
+/** Unsaved work that a crash left behind. */
+export interface Recovery extends Omit<CaseFile, 'id'> {
+  id: string;
+  savedAt: number;
 }
 
 export interface RunFolder {
@@ -33,12 +59,19 @@ export interface ExampleCard {
 /** What main answers, where a request has an answer. Null means that there is nothing, or that the user cancelled. */
 interface Answers {
   listExamples: ExampleCard[];
+  listRecent: RecentFile[];
+  listRecoveries: Recovery[];
   newCase: CaseText;
+  readCase: CaseText;
+  recover: CaseText;
   readExample: CaseText;
   readStartupCase: CaseText | null;
   chooseCase: CaseText | null;
   saveCase: boolean;
   confirmLeaving: boolean;
+  readLayout: Layout;
+  chooseImport: ChosenFile | null;
+  referTo: string;
   startRun: RunFolder;
 }
 
@@ -51,7 +84,9 @@ export type Loss = 'killed' | 'crashed';
 /** What main tells the window unasked. */
 export type Notice =
   | { type: 'command'; command: Command }
-  | ({ type: 'saved' } & CaseText)
+  | { type: 'open' | 'dropped'; file: ChosenFile }
+  | { type: 'recent-changed' }
+  | { type: 'saved'; file: CaseFile; text: string }
   | { type: 'save-failed'; problems: Problem[] }
   | { type: 'job-lost'; job: number; loss: Loss };
 
@@ -61,4 +96,4 @@ export interface Bridge {
   onNotice(listener: (notice: Notice) => void): void;
 }
 
-export const channels = { request: 'request', notice: 'notice', port: 'port' } as const;
+export const channels = { request: 'request', notice: 'notice', port: 'port', drop: 'drop' } as const;

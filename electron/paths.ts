@@ -21,17 +21,18 @@ export function displayPath(path: string): string {
   return process.platform !== 'win32' && isInside(homedir(), path) ? join('~', relative(homedir(), path)) : path;
 }
 
-/** Paths that the user chose or Couplet made, under the numbers by which the window knows them. */
-export class GrantedPaths {
-  private readonly paths: string[] = [];
+/** What the user chose or Couplet made, under the numbers by which the window knows them. */
+export class Granted<Entry> {
+  private readonly entries: Entry[] = [];
 
-  grant(path: string): number {
-    return this.paths.push(path) - 1;
+  grant(entry: Entry): number {
+    const known = this.entries.indexOf(entry);
+    return known >= 0 ? known : this.entries.push(entry) - 1;
   }
 
-  get(id: number): string {
-    const path = this.paths.at(id);
-    if (path === undefined) throw new Error('The window named a file that was never opened.');
-    return path;
+  get(id: number): Entry {
+    const entry = this.entries.at(id);
+    if (entry === undefined) throw new Error('The window named a file that was never opened.');
+    return entry;
   }
 }

@@ -23,3 +23,44 @@ export async function askToStopRun(window: BrowserWindow): Promise<boolean> {
   });
   return response === 0;
 }
+
+export async function askToOverwrite(
+  window: BrowserWindow,
+  name: string,
+): Promise<'elsewhere' | 'overwrite' | 'cancel'> {
+  const { response } = await dialog.showMessageBox(window, {
+    type: 'warning',
+    message: `“${name}” has been changed by another program.`,
+    detail: 'Overwriting it loses those changes.',
+    buttons: ['Save As…', 'Overwrite', 'Cancel'],
+    defaultId: 0,
+    cancelId: 2,
+  });
+  return (['elsewhere', 'overwrite', 'cancel'] as const)[response];
+}
+
+const anyFile = { name: 'All files', extensions: ['*'] };
+const filters = {
+  case: [{ name: 'Couplet cases', extensions: ['json', 'jsonc'] }, anyFile],
+  import: [
+    { name: 'Meshes, outlines and tables', extensions: 'msh vtu inp mesh dxf dat csv tsv txt'.split(' ') },
+    anyFile,
+  ],
+};
+
+export async function askForFile(window: BrowserWindow, kind: keyof typeof filters): Promise<string | null> {
+  const { canceled, filePaths } = await dialog.showOpenDialog(window, {
+    filters: filters[kind],
+    properties: ['openFile'],
+  });
+  return canceled ? null : filePaths[0];
+}
+
+export async function askWhereToSave(window: BrowserWindow, defaultPath: string): Promise<string | null> {
+  const { canceled, filePath } = await dialog.showSaveDialog(window, {
+    defaultPath,
+    filters: filters.case,
+    properties: ['showOverwriteConfirmation', 'createDirectory'],
+  });
+  return canceled || !filePath ? null : filePath;
+}

@@ -1,23 +1,42 @@
 import { z } from 'zod';
+import { commandNames } from './commands';
 
 export const largestCaseBytes = 16e6;
 
 const id = z.int().nonnegative();
 const text = z.string().max(largestCaseBytes);
+const stepName = z.string().max(200).optional();
 const nothing = z.strictObject({});
-const command = z.enum(['new', 'undo', 'redo', 'open', 'save', 'saveAs', 'close', 'run', 'stop', 'resume', 'fit', 'toggleEdges']);
+const pixels = z.number().min(0).max(10_000);
+
+export const layoutSchema = z.strictObject({ tree: pixels, properties: pixels, output: pixels }).partial();
 
 /** All that the window may ask of main. No request holds a path. */
 export const requestSchemas = {
   listExamples: nothing,
-  readExample: z.strictObject({ example: z.string().max(200) }),
-  readStartupCase: nothing,
+  listRecent: nothing,
+  listRecoveries: nothing,
+  newCase: nothing,
   chooseCase: nothing,
+  readStartupCase: nothing,
+  readExample: z.strictObject({ example: z.string().max(200) }),
+  readCase: z.strictObject({ source: id }),
+  recover: z.strictObject({ recovery: z.uuid() }),
+  discardRecovery: z.strictObject({ recovery: z.uuid() }),
   saveCase: z.strictObject({ file: id, text, choosePlace: z.boolean() }),
   confirmLeaving: nothing,
-  // Main keeps the unsaved text, so that it can offer to save it even if the window no longer answers.
-  reportState: z.strictObject({ unsaved: z.strictObject({ file: id, text }).nullable(), enabled: z.array(command) }),
-  newCase: nothing,
+  // Main keeps the unsaved text, so that it is not lost with the window.
+  reportState: z.strictObject({
+    file: id.nullable(),
+    unsaved: text.nullable(),
+    menu: z.strictObject({ enabled: z.array(z.enum(commandNames)), undo: stepName, redo: stepName }),
+  }),
+  readLayout: nothing,
+  saveLayout: layoutSchema,
+  chooseImport: nothing,
+  startInspection: z.strictObject({ job: id, source: id }),
+  cancelInspection: nothing,
+  referTo: z.strictObject({ file: id, source: id }),
   startPreview: z.strictObject({ job: id, file: id, text }),
   cancelPreview: nothing,
   startRun: z.strictObject({ job: id, file: id, text }),
@@ -27,4 +46,5 @@ export const requestSchemas = {
 };
 
 export type Requests = { [Name in keyof typeof requestSchemas]: z.infer<(typeof requestSchemas)[Name]> };
-export type Command = z.infer<typeof command>;
+export type Layout = z.infer<typeof layoutSchema>;
+export type MenuState = Requests['reportState']['menu'];

@@ -2,12 +2,12 @@ import { shell, type WebContents } from 'electron';
 import { freshFolder } from '../solver/io/run-folder';
 import type { CaseSource, Job, KeptMesh } from './jobs';
 import type { RunFolder } from './messages';
-import { displayPath, GrantedPaths } from './paths';
+import { displayPath, Granted } from './paths';
 import { SolverProcess } from './solver-process';
 
 /** The work of one window: at most one preview, one file being read and one run at a time. */
 export class SolverJobs {
-  private readonly folders = new GrantedPaths();
+  private readonly folders = new Granted<string>();
   private mesher?: SolverProcess;
   private kept?: KeptMesh;
   private reader?: SolverProcess;

@@ -7,7 +7,12 @@ import { appPaths } from './paths';
 /** How long a run may take to end its step and write a checkpoint before it is killed. */
 const stopMilliseconds = 4000;
 
-const serviceNames = { preview: 'Couplet mesher', inspect: 'Couplet reader', run: 'Couplet solver', resume: 'Couplet solver' };
+const serviceNames = {
+  preview: 'Couplet mesher',
+  inspect: 'Couplet reader',
+  run: 'Couplet solver',
+  resume: 'Couplet solver',
+};
 
 /** Owns the utility process of one job. It hands the window a port to it, and stays out of their traffic. */
 export class SolverProcess {

@@ -1,27 +1,42 @@
-import type { BrowserWindow } from 'electron';
-import { CaseFiles } from './case-files';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { app, type BrowserWindow } from 'electron';
+import { InputError } from '../solver/case/problem';
+import { Autosave, type OpenedCase } from './autosave';
+import { CaseFiles, describeCase } from './case-files';
+import { ChosenFiles } from './chosen-files';
 import { exampleCards, examplePath } from './example-cards';
-import { notify, serveRequests } from './ipc';
-import { installMenu } from './menu';
+import { notify, serveDrops, serveRequests } from './ipc';
+import { AppMenu } from './menu';
+import type { Preferences } from './preferences';
 import { problemsOf } from './problems';
-import { askToSave, askToStopRun } from './prompts';
-import type { Requests } from './requests';
+import { askForFile, askToSave, askToStopRun } from './prompts';
 import { SolverJobs } from './solver-jobs';
 
 /** Joins a window to its files, its solver and the menu. */
-export function attachWorkbench(window: BrowserWindow, startupPath: string | undefined): void {
+export function attachWorkbench(window: BrowserWindow, preferences: Preferences, startupPath?: string): void {
   const page = window.webContents;
   const files = new CaseFiles(window);
+  const chosen = new ChosenFiles(preferences);
+  const autosave = new Autosave(join(app.getPath('userData'), 'recovery'));
   const jobs = new SolverJobs(page);
-  const enableCommands = installMenu((command) => notify(page, { type: 'command', command }));
-  let unsaved: Requests['reportState']['unsaved'] = null;
+  const menu = new AppMenu((notice) => notify(page, notice), chosen, preferences);
+  let shown: OpenedCase | null = null;
   let closing = false;
 
-  async function save(request: Requests['saveCase']): Promise<boolean> {
+  function remember(opened: OpenedCase): void {
+    if (opened.path === null || describeCase(opened).isExample) return;
+    chosen.remember(opened.path);
+    menu.install();
+  }
+
+  async function save(file: number, text: string, choosePlace: boolean): Promise<boolean> {
     try {
-      const file = await files.save(request);
-      if (file) notify(page, { type: 'saved', file, text: request.text });
-      return file !== null;
+      const opened = files.opened.get(file);
+      if (!(await files.save(opened, { text, choosePlace }))) return false;
+      remember(opened);
+      notify(page, { type: 'saved', file: { id: file, ...describeCase(opened) }, text });
+      return true;
     } catch (error) {
       notify(page, { type: 'save-failed', problems: problemsOf(error) });
       return false;
@@ -29,10 +44,10 @@ export function attachWorkbench(window: BrowserWindow, startupPath: string | und
   }
 
   async function mayDropEdits(): Promise<boolean> {
-    const edits = unsaved;
-    if (!edits) return true;
-    const choice = await askToSave(window, files.nameOf(edits.file));
-    return choice === 'save' ? save({ ...edits, choosePlace: false }) : choice === 'discard';
+    if (!autosave.unsaved) return true;
+    const { opened, text } = autosave.unsaved;
+    const choice = await askToSave(window, describeCase(opened).name);
+    return choice === 'save' ? save(files.opened.grant(opened), text, false) : choice === 'discard';
   }
 
   window.on('close', async (event) => {
@@ -40,38 +55,81 @@ export function attachWorkbench(window: BrowserWindow, startupPath: string | und
     if (closing) return;
     closing = true;
     if (await mayDropEdits()) {
+      preferences.update({ bounds: window.getNormalBounds(), isMaximised: window.isMaximized() });
       await jobs.stopAll();
       window.destroy();
+      autosave.clear();
     }
     closing = false;
   });
 
   page.on('render-process-gone', async () => {
-    await Promise.all([jobs.stopAll(), mayDropEdits()]);
+    if (window.isDestroyed()) return;
+    autosave.release();
+    await jobs.stopAll();
     if (!window.isDestroyed()) page.reload();
   });
 
+  serveDrops(page, (path) => notify(page, { type: 'dropped', file: chosen.grant(path) }));
   serveRequests(page, {
     listExamples: exampleCards,
-    readExample: ({ example }) => files.read(examplePath(example)),
+    listRecent: () => chosen.recent(),
+    listRecoveries: () =>
+      autosave.orphans().map(({ opened, savedAt }) => ({ id: opened.key, savedAt, ...describeCase(opened) })),
+    newCase: () => files.create(),
+    async chooseCase() {
+      const path = await askForFile(window, 'case');
+      return path === null ? null : files.read(path);
+    },
     readStartupCase() {
       const path = startupPath;
       // Once only: a case that brings the window down must not be opened again by the reload.
       startupPath = undefined;
       return path === undefined ? null : files.read(path);
     },
-    chooseCase: () => files.choose(),
-    saveCase: save,
+    readExample: ({ example }) => files.read(examplePath(example)),
+    readCase({ source }) {
+      const path = chosen.pathOf(source);
+      if (!existsSync(path)) {
+        chosen.forget(path);
+        menu.install();
+        notify(page, { type: 'recent-changed' });
+      }
+      return files.read(path);
+    },
+    recover({ recovery }) {
+      const draft = autosave.orphans().find(({ opened }) => opened.key === recovery);
+      if (draft) return files.recover(draft);
+      const cause = 'Another Couplet window has recovered or discarded it.';
+      throw new InputError({ path: '', cause, remedy: 'Look for it there.' });
+    },
+    discardRecovery: ({ recovery }) => autosave.discard(recovery),
+    saveCase: ({ file, text, choosePlace }) => save(file, text, choosePlace),
     confirmLeaving: async () => (!jobs.isRunning || (await askToStopRun(window))) && mayDropEdits(),
     reportState(state) {
-      unsaved = state.unsaved;
-      window.setDocumentEdited(unsaved !== null);
-      enableCommands(state.enabled);
+      const opened = state.file === null ? null : files.opened.get(state.file);
+      if (opened && opened !== shown) remember(opened);
+      shown = opened;
+      if (opened && state.unsaved !== null) autosave.keep(opened, state.unsaved);
+      else autosave.clear();
+      window.setDocumentEdited(state.unsaved !== null);
+      menu.show(state.menu);
     },
-    newCase: () => files.create(),
-    startPreview: ({ job, text }) => jobs.preview(job, { text, caseFolder: '' }),
+    readLayout: () => preferences.read().layout,
+    saveLayout: (layout) => preferences.update({ layout }),
+    async chooseImport() {
+      const path = await askForFile(window, 'import');
+      return path === null ? null : chosen.grant(path);
+    },
+    startInspection: ({ job, source }) => jobs.inspect(job, chosen.pathOf(source)),
+    cancelInspection: () => jobs.cancelInspection(),
+    referTo: ({ file, source }) => files.referTo(file, chosen.pathOf(source)),
+    startPreview: ({ job, file, text }) => jobs.preview(job, files.admit(files.opened.get(file), text)),
     cancelPreview: () => jobs.cancelPreview(),
-    startRun: ({ job, file, text }) => jobs.run(job, { text, caseFolder: '' }, files.resultsBase(file)),
+    startRun({ job, file, text }) {
+      const opened = files.opened.get(file);
+      return jobs.run(job, files.admit(opened, text), files.resultsBase(opened));
+    },
     resumeRun: ({ job, folder }) => jobs.resume(job, folder),
     stopRun: () => jobs.stopRun(),
     revealRun: ({ folder }) => jobs.reveal(folder),

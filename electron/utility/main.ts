@@ -1,4 +1,7 @@
+import { basename, dirname } from 'node:path';
 import type { MessagePortMain } from 'electron';
+import { inspectFile, isCase } from '../../solver/import/inspect';
+import { fileReader } from '../../solver/io/case-files';
 import type { RunEvent, RunObserver } from '../../solver/run/events';
 import { resumeRun, runCase } from '../../solver/run/run-case';
 import type { Job, Order, Outcome, Report } from '../jobs';
@@ -13,11 +16,22 @@ const report = (message: Report) => process.parentPort.postMessage(message);
 
 async function perform(job: Job, port: MessagePortMain, observer: RunObserver): Promise<Outcome> {
   try {
-    if (job.type === 'preview') return preview(job, (event) => port.postMessage(event), (kept) => report({ type: 'keep', kept }));
-    if (job.type === 'inspect') throw new Error('No reader.');
-    const { folder } = job;
-    const run = job.type === 'run' ? runCase({ text: job.text, folder }, observer) : resumeRun({ folder }, observer);
-    return { type: 'ended', summary: await run };
+    switch (job.type) {
+      case 'preview':
+        return preview(
+          job,
+          (event) => port.postMessage(event),
+          (kept) => report({ type: 'keep', kept }),
+        );
+      case 'inspect': {
+        const bytes = fileReader(dirname(job.path))(basename(job.path));
+        return { type: 'inspected', found: isCase(bytes) ? { kind: 'case' } : inspectFile(bytes) };
+      }
+      case 'run':
+        return { type: 'ended', summary: await runCase(job, observer) };
+      case 'resume':
+        return { type: 'ended', summary: await resumeRun(job, observer) };
+    }
   } catch (error) {
     return { type: 'refused', problems: problemsOf(error) };
   }

@@ -1,5 +1,6 @@
 import { parseCase } from '../../solver/case/load';
 import { reviewCase } from '../../solver/checks/review';
+import { fileReader } from '../../solver/io/case-files';
 import { meshQuality } from '../../solver/mesh/quality';
 import { methods } from '../../solver/methods/registry';
 import { meshCase } from '../../solver/run/prepare';
@@ -8,16 +9,17 @@ import { meshKey } from '../mesh-key';
 
 /** Meshes a case and checks it. The mesh is sent first, so that it is on the screen while the checks run. */
 export function preview(
-  { text, kept }: Extract<Job, { type: 'preview' }>,
+  { text, caseFolder, kept }: Extract<Job, { type: 'preview' }>,
   send: (event: JobEvent) => void,
   keep: (kept: KeptMesh) => void,
 ): Outcome {
-  const loaded = parseCase(text);
+  const readFile = fileReader(caseFolder);
+  const loaded = parseCase(text, [], readFile);
   const { model } = loaded;
   const method = methods[model.method.type];
   const key = meshKey(model);
   const isKept = key !== null && key === kept?.key && method.refusals(model).length === 0;
-  const mesh = isKept ? kept.mesh : meshCase(model);
+  const mesh = isKept ? kept.mesh : meshCase(model, readFile);
   if (key !== null && !isKept) keep({ key, mesh });
 
   const cells = mesh.cellRegions.length;

@@ -1,15 +1,17 @@
 import type { JSONPath } from 'jsonc-parser';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
-import type { CaseText } from '../../electron/messages';
+import type { CaseText, TableFile } from '../../electron/messages';
 import { problemsOf } from '../../electron/problems';
 import { rewriteText, setValue } from '../../solver/case/edit';
+import { noFiles } from '../../solver/case/file-references';
 import { parseCase, type CaseDocument, type LoadedCase } from '../../solver/case/load';
-import type { Problem } from '../../solver/case/problem';
+import { InputError, type Problem } from '../../solver/case/problem';
 import { isBareNumber } from './case-text';
 
 export interface OpenCase extends CaseText, LoadedCase {
-  savedText: string;
+  /** Null for recovered work, which no file holds. */
+  savedText: string | null;
 }
 
 /** Changes a copy of the case as its file has it. It may throw an InputError to refuse. */
@@ -23,6 +25,15 @@ interface Step {
 
 const mostUndos = 500;
 
+function load(text: string, tables: TableFile[]): LoadedCase {
+  const readFile = (path: string) => {
+    const table = tables.find((each) => each.path === path);
+    if (table && 'problems' in table) throw new InputError(table.problems);
+    return table?.bytes ?? noFiles(path);
+  };
+  return { ...parseCase(text, [], readFile), text };
+}
+
 /** The open case. Its text is the only source, and is always valid: what does not parse is never applied. */
 export const useCaseStore = defineStore('case', () => {
   const current = shallowRef<OpenCase | null>(null);
@@ -34,12 +45,7 @@ export const useCaseStore = defineStore('case', () => {
   const future = shallowRef<Step[]>([]);
   const isEdited = computed(() => current.value?.text !== current.value?.savedText);
   /** Nothing is drawn or imported yet. */
-  const isBlank = computed(() => {
-    const document = current.value?.document;
-    return !document?.shapes?.length && !(document?.mesh && 'file' in document.mesh);
-  });
-
-  const load = (text: string): LoadedCase => ({ ...parseCase(text), text });
+  const isBlank = computed(() => !current.value?.model.shapes.length && !current.value?.model.mesh.file);
 
   function replace(next: OpenCase | null): void {
     current.value = next;
@@ -50,7 +56,7 @@ export const useCaseStore = defineStore('case', () => {
 
   /** Throws an InputError, and changes nothing, if the text is not a valid case. */
   function open(source: CaseText): void {
-    replace({ ...source, ...load(source.text), savedText: source.text });
+    replace({ ...source, ...load(source.text, source.tables), savedText: source.isRecovered ? null : source.text });
   }
 
   /** The case as `edit` would leave it, for showing a drag as it goes. Throws an InputError if that is not valid. */
@@ -58,7 +64,7 @@ export const useCaseStore = defineStore('case', () => {
     if (!current.value) throw new Error('No case is open.');
     const draft = structuredClone(current.value.document);
     edit(draft);
-    return load(rewriteText(current.value.text, draft));
+    return load(rewriteText(current.value.text, draft), current.value.tables);
   }
 
   /** The one way to change the case, as one step of undo. Returns why it was refused, or nothing if it was not. */
@@ -88,12 +94,12 @@ export const useCaseStore = defineStore('case', () => {
     if (!step || !current.value) return;
     from.value = from.value.slice(0, -1);
     to.value = [...to.value, { label: step.label, text: current.value.text }];
-    current.value = { ...current.value, ...load(step.text) };
+    current.value = { ...current.value, ...load(step.text, current.value.tables) };
     rejection.value = null;
   }
 
-  function markSaved({ file, text }: CaseText): void {
-    if (current.value) current.value = { ...current.value, file, savedText: text };
+  function markSaved({ file, text }: Pick<CaseText, 'file' | 'text'>): void {
+    if (current.value?.file.id === file.id) current.value = { ...current.value, file, savedText: text };
   }
 
   return {

@@ -27,6 +27,7 @@ export const useMeshStore = defineStore('mesh', () => {
   const stage = ref<'blank' | 'meshing' | 'checking' | 'checked' | 'cancelled'>('blank');
   const isBusy = computed(() => stage.value === 'meshing' || stage.value === 'checking');
   let shownKey: string | null = null;
+  let shownFile: number | undefined;
   let attempt = 0;
   let timer: number | undefined;
 
@@ -79,9 +80,10 @@ export const useMeshStore = defineStore('mesh', () => {
   }
 
   watch(
-    [() => cases.openings, () => cases.current?.text],
-    ([opening], [lastOpening]) => {
-      if (opening === lastOpening) return schedule(quietMilliseconds);
+    [() => cases.current?.file.id, () => cases.current?.text],
+    () => {
+      if (cases.current?.file.id === shownFile) return schedule(quietMilliseconds);
+      shownFile = cases.current?.file.id;
       dropMesh();
       [errors.value, warnings.value] = [[], []];
       schedule(0);
@@ -94,7 +96,6 @@ export const useMeshStore = defineStore('mesh', () => {
     mesh,
     statistics,
     errors,
-    problems: errors,
     warnings,
     stage,
     isBusy,

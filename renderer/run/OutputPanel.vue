@@ -1,7 +1,12 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue';
+import { ChevronDown, ChevronUp } from '@lucide/vue';
+import { computed } from 'vue';
 import type { Model } from '../../solver/case/model';
+import CheckList from '../checks/CheckList.vue';
+import { useMeshStore } from '../model/mesh-store';
 import { monitorSubject } from '../model/names';
+import { useLayoutStore, type OutputTab } from '../shell/layout-store';
+import { withKeys } from '../shell/shortcuts';
 import { monitorGroups } from './monitor-groups';
 import MonitorPlot from './MonitorPlot.vue';
 import { isGoing } from './run';
@@ -13,8 +18,15 @@ import SteadyValues from './SteadyValues.vue';
 const { model } = defineProps<{ model: Model }>();
 
 const runs = useRunStore();
-const tabs = computed(() => (model.time === 'steady' ? ['Monitors', 'Log'] : ['Monitors', 'Statistics', 'Log']));
-const tab = ref('Monitors');
+const meshes = useMeshStore();
+const layout = useLayoutStore();
+const tabs = computed((): OutputTab[] =>
+  (runs.shown ?? model).time === 'steady' ? ['Checks', 'Monitors', 'Log'] : ['Checks', 'Monitors', 'Statistics', 'Log'],
+);
+const tab = computed(() => (tabs.value.includes(layout.tab) ? layout.tab : 'Monitors'));
+const findings = computed(() => [...meshes.errors, ...meshes.warnings]);
+const severity = computed(() => (meshes.errors.length > 0 ? 'error' : 'warning'));
+const foldLabel = computed(() => (layout.isOutputOpen ? 'Hide the output' : 'Show the output'));
 const groups = computed(() => (runs.shown ? monitorGroups(runs.shown) : []));
 
 function subjectOf(name: string): string {
@@ -34,25 +46,55 @@ const whyEmpty = computed(() => {
 </script>
 
 <template>
-  <section class="panel" aria-label="Output">
-    <div role="tablist">
-      <button v-for="name in tabs" :key="name" role="tab" :aria-selected="tab === name" @click="tab = name">
-        {{ name }}
+  <section class="panel" :class="{ folded: !layout.isOutputOpen }" aria-label="Output">
+    <header>
+      <div role="tablist">
+        <button
+          v-for="name in tabs"
+          :key="name"
+          role="tab"
+          :aria-selected="layout.isOutputOpen && tab === name"
+          @click="layout.showOutput(name)"
+        >
+          {{ name }}
+          <span v-if="name === 'Checks' && findings.length > 0" class="count" :class="severity">{{
+            findings.length
+          }}</span>
+        </button>
+      </div>
+      <button
+        v-if="!layout.isOutputOpen && findings.length > 0"
+        class="first one-line"
+        :class="severity"
+        @click="layout.showOutput('Checks')"
+      >
+        {{ findings[0].cause }}
       </button>
-    </div>
-    <p v-if="whyEmpty || !runs.shown" class="empty muted">{{ whyEmpty }}</p>
-    <RunLog v-else-if="tab === 'Log'" :run="runs.shown" />
-    <StatisticsTable v-else-if="tab === 'Statistics'" :run="runs.shown" />
-    <div v-else :key="runs.shown.name" class="monitors">
-      <component
-        :is="runs.shown.time === 'steady' ? SteadyValues : MonitorPlot"
-        v-for="group in groups"
-        :key="group.columns[0].name"
-        :run="runs.shown"
-        :group="group"
-        :subject="subjectOf(group.monitor)"
-      />
-    </div>
+      <button
+        class="fold button quiet"
+        :aria-label="foldLabel"
+        :title="withKeys(foldLabel, 'toggleOutput')"
+        @click="layout.isOutputOpen = !layout.isOutputOpen"
+      >
+        <component :is="layout.isOutputOpen ? ChevronDown : ChevronUp" />
+      </button>
+    </header>
+    <template v-if="layout.isOutputOpen">
+      <CheckList v-if="tab === 'Checks'" />
+      <p v-else-if="whyEmpty || !runs.shown" class="empty muted">{{ whyEmpty }}</p>
+      <RunLog v-else-if="tab === 'Log'" :run="runs.shown" />
+      <StatisticsTable v-else-if="tab === 'Statistics'" :run="runs.shown" />
+      <div v-else :key="runs.shown.name" class="monitors">
+        <component
+          :is="runs.shown.time === 'steady' ? SteadyValues : MonitorPlot"
+          v-for="group in groups"
+          :key="group.columns[0].name"
+          :run="runs.shown"
+          :group="group"
+          :subject="subjectOf(group.monitor)"
+        />
+      </div>
+    </template>
   </section>
 </template>
 
@@ -60,13 +102,49 @@ const whyEmpty = computed(() => {
 .panel {
   display: grid;
   grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
+  min-height: 33px;
   background: var(--panel);
+}
+header {
+  display: flex;
+  align-items: center;
+  gap: 18px;
+  padding: 0 4px 0 14px;
+  border-bottom: 1px solid var(--border);
+}
+.folded header {
+  border-top: 1px solid var(--border);
+  border-bottom: 0;
 }
 [role='tablist'] {
   display: flex;
+  flex: none;
   gap: 18px;
-  padding: 0 14px;
-  border-bottom: 1px solid var(--border);
+}
+.count {
+  margin-left: 2px;
+  padding: 1px 6px;
+  border-radius: 9px;
+  background: var(--wash);
+  font-size: 11px;
+  font-weight: 600;
+}
+.error {
+  --wash: var(--danger-wash);
+  color: var(--danger);
+}
+.warning {
+  --wash: var(--warning-wash);
+  color: var(--warning);
+}
+.first {
+  padding-left: 18px;
+  border-left: 1px solid var(--border);
+  font-size: 12px;
+}
+.fold {
+  margin-left: auto;
+  color: var(--muted);
 }
 [role='tab'] {
   height: 32px;

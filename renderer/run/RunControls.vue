@@ -1,8 +1,10 @@
 <script setup lang="ts">
 import { Play, Square, StepForward } from '@lucide/vue';
 import { computed } from 'vue';
+import CheckCount from '../checks/CheckCount.vue';
 import { formatDuration } from '../quantities';
 import { useCommandStore } from '../shell/command-store';
+import { withKeys } from '../shell/shortcuts';
 import { describeTime, isGoing, statusNames } from './run';
 import { useRunStore } from './run-store';
 
@@ -38,29 +40,30 @@ const detail = computed(() => {
       />
     </template>
 
+    <CheckCount v-if="!runs.active" />
     <button
       v-if="runs.active"
-      class="button"
-      title="Stop the run (Shift+F5)"
-      :disabled="!commands.allowed.stop"
+      class="action button"
+      :title="withKeys('Stop the run', 'stop')"
+      :disabled="!commands.isAllowed('stop')"
       @click="commands.perform('stop')"
     >
       <Square />Stop
     </button>
     <button
       v-else
-      class="button"
+      class="action button"
       :class="{ primary: !runs.canResume }"
-      :title="commands.allowed.run ? 'Start a new run (F5)' : 'Mend the marked value first'"
-      :disabled="!commands.allowed.run"
+      :title="commands.whyNotRun ?? withKeys('Start a new run', 'run')"
+      :disabled="!commands.isAllowed('run')"
       @click="commands.perform('run')"
     >
       <Play />Run
     </button>
     <button
       v-if="runs.canResume"
-      class="button primary"
-      title="Go on from the last checkpoint (F6)"
+      class="action button primary"
+      :title="withKeys('Go on from the last checkpoint', 'resume')"
       @click="commands.perform('resume')"
     >
       <StepForward />Resume
@@ -104,10 +107,10 @@ progress::-webkit-progress-value {
 .going::-webkit-progress-value {
   background: var(--accent-fill);
 }
-.button {
+.action {
   min-width: 80px;
 }
-.button .lucide {
+.action .lucide {
   width: 12px;
   height: 12px;
   fill: currentColor;

@@ -1,18 +1,31 @@
 <script setup lang="ts">
-import { FolderOpen, House, Save } from '@lucide/vue';
+import { FileInput, FolderOpen, House, Redo2, Save, Undo2 } from '@lucide/vue';
+import { computed } from 'vue';
 import { useCaseStore, type OpenCase } from '../model/case-store';
 import RunControls from '../run/RunControls.vue';
 import { useCommandStore } from './command-store';
+import { withKeys } from './shortcuts';
 
-defineProps<{ opened: OpenCase }>();
+const { opened } = defineProps<{ opened: OpenCase }>();
 
 const cases = useCaseStore();
 const commands = useCommandStore();
 const buttons = [
   { command: 'close', label: 'Start page', icon: House },
   { command: 'open', label: 'Open', icon: FolderOpen },
+  { command: 'import', label: 'Import a file', icon: FileInput },
   { command: 'save', label: 'Save', icon: Save },
+  { command: 'undo', label: 'Undo', icon: Undo2 },
+  { command: 'redo', label: 'Redo', icon: Redo2 },
 ] as const;
+const steps = computed((): Partial<Record<string, string>> => ({ undo: cases.undoLabel, redo: cases.redoLabel }));
+
+const name = computed(() => opened.document.name?.trim());
+const standing = computed(() => {
+  const { isExample, location, name: fileName } = opened.file;
+  const origin = isExample ? 'Example' : location === null ? 'Not saved yet' : name.value && fileName;
+  return [origin, cases.isEdited && (isExample || location) && 'edited'].filter(Boolean).join(' · ');
+});
 </script>
 
 <template>
@@ -21,17 +34,16 @@ const buttons = [
       v-for="{ command, label, icon } in buttons"
       :key="command"
       class="button quiet"
-      :title="label"
+      :class="command"
+      :title="withKeys(`${label} ${steps[command] ?? ''}`.trim(), command)"
       :aria-label="label"
-      :disabled="!commands.allowed[command]"
+      :disabled="!commands.isAllowed(command)"
       @click="commands.perform(command)"
     >
       <component :is="icon" />
     </button>
-    <h1 class="one-line">{{ opened.model.name }}</h1>
-    <span class="file muted one-line" :title="opened.file.location ?? 'Save makes your own copy'">
-      {{ opened.file.location ? opened.file.name : 'Example' }}{{ cases.isEdited ? ' · edited' : '' }}
-    </span>
+    <h1 class="one-line">{{ name || opened.file.name }}</h1>
+    <span class="file muted one-line" :title="opened.file.location ?? undefined">{{ standing }}</span>
     <RunControls />
   </header>
 </template>
@@ -44,6 +56,9 @@ header {
   padding: 0 12px 0 8px;
   border-bottom: 1px solid var(--border);
   background: var(--panel);
+}
+.undo {
+  margin-left: 10px;
 }
 h1 {
   margin: 0 8px;

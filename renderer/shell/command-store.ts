@@ -1,102 +1,117 @@
+import { useEventListener } from '@vueuse/core';
 import { defineStore } from 'pinia';
-import { computed, ref, watchEffect } from 'vue';
-import type { CaseText } from '../../electron/messages';
-import { problemsOf } from '../../electron/problems';
-import type { Command } from '../../electron/requests';
-import type { Problem } from '../../solver/case/problem';
+import { computed, ref, watch } from 'vue';
+import { commandNames, type Command } from '../../electron/commands';
 import { request } from '../bridge/request';
+import { useImportStore } from '../imports/import-store';
 import { useCaseStore } from '../model/case-store';
+import { useMeshStore } from '../model/mesh-store';
+import { useSelectionStore } from '../model/selection-store';
 import { useRunStore } from '../run/run-store';
 import { useViewStore } from '../scene/view-store';
+import { useSketchStore } from '../sketch/sketch-store';
+import { useFileStore } from './file-store';
+import { useLayoutStore } from './layout-store';
+import { focusPane } from './panes';
+import { commandFor } from './shortcuts';
+import { isTextField, useTyping } from './typing';
 
-/** What the user can ask for, by button or by menu, and when. */
+const isDialogOpen = () => document.querySelector('dialog:modal') !== null;
+
+/** A shortcut must see what is still being typed, and leaving a field commits it. */
+function commitTyping(): void {
+  const field = document.activeElement;
+  if (!isTextField(field)) return;
+  field.blur();
+  field.focus();
+}
+
+/** What the user can ask for, by button, menu or key, and when. */
 export const useCommandStore = defineStore('commands', () => {
   const cases = useCaseStore();
+  const files = useFileStore();
+  const imports = useImportStore();
+  const layout = useLayoutStore();
+  const meshes = useMeshStore();
   const runs = useRunStore();
+  const selection = useSelectionStore();
+  const sketch = useSketchStore();
   const view = useViewStore();
-  const complaint = ref<{ title: string; problems: Problem[] } | null>(null);
+  const typing = useTyping();
+  const showsShortcuts = ref(false);
 
-  const allowed = computed((): Record<Command, boolean> => {
-    const isOpen = cases.current !== null;
-    const isSound = isOpen && cases.rejection === null;
-    return {
-      new: true,
-      undo: cases.undoLabel !== undefined,
-      redo: cases.redoLabel !== undefined,
-      open: true,
-      save: isSound,
-      saveAs: isSound,
-      close: isOpen,
-      run: isSound && !runs.active,
-      stop: runs.active?.status === 'running',
-      resume: runs.canResume,
-      fit: isOpen,
-      toggleEdges: isOpen,
-    };
+  const whyNotRun = computed(() => {
+    if (cases.isBlank) return 'Draw a shape or import a mesh first.';
+    if (cases.rejection) return 'Mend the marked value first.';
+    return meshes.errors.length > 0 ? `Cannot run: ${meshes.errors[0].cause}` : null;
   });
 
-  async function openFrom(read: () => Promise<CaseText | null>): Promise<void> {
-    let subject = 'The file';
-    try {
-      const source = await read();
-      if (!source) return;
-      subject = source.file.name;
-      cases.open(source);
-    } catch (error) {
-      complaint.value = { title: `${subject} cannot be opened`, problems: problemsOf(error) };
-    }
-  }
-
-  async function save(choosePlace: boolean): Promise<void> {
-    const { current } = cases;
-    if (current) await request('saveCase', { file: current.file.id, text: current.text, choosePlace });
-  }
-
-  const mayLeave = () => request('confirmLeaving', {});
-  const actions: Record<Command, () => unknown> = {
-    open: async () => (await mayLeave()) && openFrom(() => request('chooseCase', {})),
-    new: async () => (await mayLeave()) && openFrom(() => request('newCase', {})),
-    undo: cases.undo,
-    redo: cases.redo,
-    save: () => save(false),
-    saveAs: () => save(true),
-    close: async () => (await mayLeave()) && cases.close(),
-    run: runs.start,
-    stop: runs.stop,
-    resume: runs.resume,
-    fit: view.fit,
-    toggleEdges: view.toggleEdges,
+  const isOpen = () => cases.current !== null;
+  const isSound = () => isOpen() && cases.rejection === null;
+  const hasShape = () => selection.item.kind === 'shape';
+  const table: Record<Command, { act(): unknown; when?(): boolean }> = {
+    new: { act: files.create },
+    open: { act: files.choose },
+    import: { act: imports.choose },
+    save: { act: () => files.save(false), when: isSound },
+    saveAs: { act: () => files.save(true), when: isSound },
+    close: { act: files.close, when: isOpen },
+    undo: { act: cases.undo, when: () => typing.canUndo.value || cases.undoLabel !== undefined },
+    redo: { act: cases.redo, when: () => typing.canRedo.value || cases.redoLabel !== undefined },
+    duplicate: { act: () => sketch.duplicate(), when: hasShape },
+    remove: { act: () => sketch.remove(), when: hasShape },
+    fit: { act: () => view.fit(), when: isOpen },
+    toggleEdges: { act: () => view.toggleEdges(), when: isOpen },
+    toggleOutput: { act: () => (layout.isOutputOpen = !layout.isOutputOpen), when: isOpen },
+    showChecks: { act: () => layout.showOutput('Checks'), when: isOpen },
+    nextPane: { act: () => focusPane(1), when: isOpen },
+    previousPane: { act: () => focusPane(-1), when: isOpen },
+    run: { act: runs.start, when: () => whyNotRun.value === null && !runs.active },
+    stop: { act: runs.stop, when: () => runs.active?.status === 'running' },
+    resume: { act: runs.resume, when: () => runs.canResume },
+    showShortcuts: { act: () => (showsShortcuts.value = true) },
   };
+  const isAllowed = (command: Command) => table[command].when?.() ?? true;
 
   function perform(command: Command): void {
-    // A shortcut must see what is still being typed, and leaving a field commits it.
-    if (document.activeElement instanceof HTMLInputElement) document.activeElement.blur();
-    if (allowed.value[command]) actions[command]();
+    if ((command === 'undo' && typing.canUndo.value) || (command === 'redo' && typing.canRedo.value)) {
+      return void document.execCommand(command);
+    }
+    if (isDialogOpen()) return;
+    commitTyping();
+    if (isAllowed(command)) table[command].act();
   }
+
+  useEventListener('keydown', (event) => {
+    const command = commandFor(event);
+    if (!command || event.defaultPrevented) return;
+    if (command === 'remove' && (isTextField(event.target) || (event.target as Element).closest('aside'))) return;
+    event.preventDefault();
+    perform(command);
+  });
 
   window.couplet.onNotice((notice) => {
     if (notice.type === 'command') perform(notice.command);
-    if (notice.type === 'saved') cases.markSaved(notice);
-    if (notice.type === 'save-failed') complaint.value = { title: 'The case was not saved', problems: notice.problems };
+    if ((notice.type !== 'open' && notice.type !== 'dropped') || isDialogOpen()) return;
+    commitTyping();
+    void (notice.type === 'open' ? files.open(notice.file) : imports.inspect(notice.file));
   });
 
-  watchEffect(
-    () => {
-      const { current, isEdited } = cases;
-      void request('reportState', {
-        unsaved: current && isEdited ? { file: current.file.id, text: current.text } : null,
-        enabled: (Object.keys(actions) as Command[]).filter((command) => allowed.value[command]),
-      });
-    },
+  const stepName = (isTyping: boolean, label?: string) => (isTyping ? 'Typing' : label?.slice(0, 60));
+  watch(
+    () => ({
+      file: cases.current?.file.id ?? null,
+      unsaved: cases.current && cases.isEdited ? cases.current.text : null,
+      menu: {
+        enabled: commandNames.filter(isAllowed),
+        undo: stepName(typing.canUndo.value, cases.undoLabel),
+        redo: stepName(typing.canRedo.value, cases.redoLabel),
+      },
+    }),
+    (state) => void request('reportState', state),
     // Main must know of an edit before the request that follows it.
-    { flush: 'sync' },
+    { flush: 'sync', immediate: true },
   );
 
-  return {
-    allowed,
-    complaint,
-    perform,
-    openExample: (example: string) => openFrom(() => request('readExample', { example })),
-    openStartupCase: () => openFrom(() => request('readStartupCase', {})),
-  };
+  return { whyNotRun, showsShortcuts, isAllowed, perform };
 });

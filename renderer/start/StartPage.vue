@@ -1,16 +1,20 @@
 <script setup lang="ts">
-import { FolderOpen } from '@lucide/vue';
+import { FileInput, FolderOpen, Plus } from '@lucide/vue';
 import { useAsyncState } from '@vueuse/core';
 import { computed } from 'vue';
 import { problemsOf } from '../../electron/problems';
 import icon from '../../resources/icons/icon.svg';
 import { request } from '../bridge/request';
 import { useCommandStore } from '../shell/command-store';
+import { useFileStore } from '../shell/file-store';
 import ProblemList from '../widgets/ProblemList.vue';
 import ExampleCard from './ExampleCard.vue';
+import RecentFiles from './RecentFiles.vue';
 
 const commands = useCommandStore();
+const files = useFileStore();
 const { state: examples, error } = useAsyncState(request('listExamples', {}), []);
+void files.listRecent();
 
 const groups = computed(() =>
   [
@@ -30,17 +34,22 @@ const groups = computed(() =>
       <img :src="icon" alt="" width="44" height="44" />
       <div>
         <h1>Couplet</h1>
-        <p class="muted">Fluid-structure interaction. Pick an example and press Run.</p>
+        <p class="muted">Fluid-structure interaction. Draw a case, drop a file here, or run an example.</p>
       </div>
-      <button class="button primary" @click="commands.perform('new')">New case</button>
+      <button class="button primary" @click="commands.perform('new')"><Plus />New case</button>
       <button class="button" @click="commands.perform('open')"><FolderOpen />Open a case…</button>
+      <button class="button" @click="commands.perform('import')"><FileInput />Import…</button>
     </header>
+    <section v-if="files.recent.length > 0" aria-label="Recent">
+      <h2>Recent</h2>
+      <RecentFiles />
+    </section>
     <ProblemList v-if="error" :problems="problemsOf(error)" />
     <section v-for="{ title, note, cards } in groups" :key="title">
       <h2>
         {{ title }} <span class="muted">{{ note }}</span>
       </h2>
-      <ExampleCard v-for="card in cards" :key="card.id" :card="card" @click="commands.openExample(card.id)" />
+      <ExampleCard v-for="card in cards" :key="card.id" :card="card" @click="files.openExample(card.id)" />
     </section>
   </main>
 </template>
@@ -50,13 +59,12 @@ main {
   display: grid;
   align-content: start;
   gap: 22px;
-  height: 100%;
   padding: clamp(20px, 4vh, 56px) max(40px, 50% - 620px) 24px;
   overflow: auto;
 }
 header {
   display: grid;
-  grid-template-columns: auto 1fr auto auto;
+  grid-template-columns: auto 1fr auto auto auto;
   align-items: center;
   gap: 12px;
 }

@@ -1,9 +1,10 @@
-import { mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { once } from 'node:events';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { _electron, test as base, expect, type ElectronApplication, type Locator, type Page } from '@playwright/test';
-import type { Command } from '../../electron/requests';
+import type { Command } from '../../electron/commands';
 import type { Summary } from '../../solver/io/summary';
 
 export const root = fileURLToPath(new URL('../..', import.meta.url));
@@ -47,6 +48,13 @@ export class Couplet {
     return JSON.parse(this.read(results, 'summary.json'));
   }
 
+  /** The text of each draft that autosave holds. */
+  drafts(): string[] {
+    const folder = join(this.folder, 'profile', 'recovery');
+    const names = existsSync(folder) ? readdirSync(folder).filter((name) => name.endsWith('.json')) : [];
+    return names.map((name) => JSON.parse(this.read('profile', 'recovery', name)).text);
+  }
+
   button(name: string): Locator {
     return this.page.getByRole('button', { name, exact: true });
   }
@@ -61,8 +69,30 @@ export class Couplet {
     await input.press('Enter');
   }
 
-  async menu(command: Command): Promise<void> {
+  async menu(command: Command | `recent-${number}` | `theme-${string}`): Promise<void> {
     await this.app.evaluate(({ Menu }, id) => Menu.getApplicationMenu()?.getMenuItemById(id)?.click(), command);
+  }
+
+  menuLabel(id: string): Promise<string | undefined> {
+    return this.app.evaluate(({ Menu }, id) => Menu.getApplicationMenu()?.getMenuItemById(id)?.label, id);
+  }
+
+  /** Drops a file on the window, as the system's file manager would. */
+  async drop(path: string): Promise<void> {
+    const session = await this.page.context().newCDPSession(this.page);
+    const data = { items: [], files: [path], dragOperationsMask: 1 };
+    for (const type of ['dragEnter', 'dragOver', 'drop'] as const) {
+      await session.send('Input.dispatchDragEvent', { type, x: 500, y: 300, data });
+    }
+    await session.detach();
+  }
+
+  /** Ends the main process with no chance to tidy up. */
+  async kill(): Promise<void> {
+    const pid = await this.app.evaluate(() => process.pid);
+    const exited = once(this.app.process(), 'exit');
+    process.kill(pid, 'SIGKILL');
+    await exited;
   }
 
   /** Makes the open and save dialogs return `path`. */

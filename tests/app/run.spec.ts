@@ -91,9 +91,18 @@ test('a killed window costs neither the edits nor the run', async ({ couplet }) 
   await couplet.button('Run').click();
   await expect(page.getByRole('status')).toHaveText('Solving');
   const pid = await couplet.app.evaluate(({ webContents }) => webContents.getAllWebContents()[0].getOSProcessId());
-  await couplet.answer('Save', async () => process.kill(pid, 'SIGKILL'));
-  await expect.poll(() => couplet.read('strip.json')).toContain('30 cm');
+  process.kill(pid, 'SIGKILL');
   await expect.poll(() => couplet.read('strip.results', 'summary.json')).toContain('"stopped"');
+
+  // Playwright cannot follow a page into its new process.
+  const shown = () =>
+    couplet.app.evaluate(({ webContents }) => {
+      const [contents] = webContents.getAllWebContents();
+      return contents.isCrashed() ? '' : contents.executeJavaScript('document.body.innerText');
+    });
+  await expect.poll(shown).toContain('before strip.json was saved');
+  expect(couplet.drafts()).toEqual([endlessStrip.replace('35 cm', '30 cm')]);
+  expect(couplet.read('strip.json')).toBe(endlessStrip);
 });
 
 test('a failed run says when and why', async ({ couplet }) => {

@@ -4,6 +4,7 @@ import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { expect } from '@playwright/test';
 import type { Bridge } from '../../electron/messages';
+import { steadyStrip } from './cases';
 import { root, test } from './couplet';
 
 test('the window reaches no server, goes nowhere and opens nothing', async ({ couplet }) => {
@@ -98,4 +99,37 @@ test('main refuses malformed requests, files never opened, and other senders', a
     join(root, 'dist', 'electron', 'preload.cjs'),
   );
   expect(fromStranger).toContain('unknown sender');
+});
+
+test('text from the window may name only the files that its case named, and a drop cannot be made up', async ({
+  couplet,
+}) => {
+  const withTable = (file: string) =>
+    steadyStrip.replace('"materials"', `"tables": { "load": { "file": "${file}" } }, "materials"`);
+  couplet.write('named.csv', '0,1\n1,2\n');
+  const path = couplet.write('private.csv', '0,3\n1,4\n');
+  const page = await couplet.launch(couplet.write('strip.json', withTable('named.csv')));
+  await expect(couplet.button('No problems')).toBeVisible();
+
+  const text = withTable('private.csv');
+  const replies = await page.evaluate(
+    async ([text, path]) => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(Object.defineProperty(new File([], 'private.csv'), 'path', { value: path }));
+      document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
+      const bridge: Bridge = Reflect.get(window, 'couplet');
+      const replies = [
+        bridge.request('startPreview', { job: 99, file: 0, text }),
+        bridge.request('startRun', { job: 99, file: 0, text }),
+        // The opened case is the only file that has been given a number.
+        bridge.request('startInspection', { job: 99, source: 1 }),
+        bridge.request('saveCase', { file: 0, text, choosePlace: false }),
+      ];
+      return (await Promise.all(replies)).map((reply) => JSON.stringify(reply));
+    },
+    [text, path],
+  );
+  const refusals = ['neither imported', 'neither imported', 'never opened', '"answer":false'];
+  expect(replies).toEqual(refusals.map((refusal) => expect.stringContaining(refusal)));
+  expect(couplet.read('strip.json')).toBe(withTable('named.csv'));
 });

@@ -1,0 +1,113 @@
+<script setup lang="ts">
+import { Info } from '@lucide/vue';
+import { computed, reactive, ref, shallowRef, watch } from 'vue';
+import type { ChosenFile } from '../../electron/messages';
+import type { Problem } from '../../solver/case/problem';
+import { previousChoices } from '../../solver/import/add';
+import type { ImportChoices, Imported } from '../../solver/import/imported';
+import { useCaseStore } from '../model/case-store';
+import ModalDialog from '../shell/ModalDialog.vue';
+import ProblemList from '../widgets/ProblemList.vue';
+import { describeCounts } from './describe';
+import { useImportStore } from './import-store';
+import MeshChoices from './MeshChoices.vue';
+import OutlineChoices from './OutlineChoices.vue';
+import TableChoices from './TableChoices.vue';
+
+const { file, found } = defineProps<{ file: ChosenFile; found: Imported }>();
+
+const cases = useCaseStore();
+const imports = useImportStore();
+const choices = reactive<ImportChoices>({
+  stem: file.stem,
+  ...(found.kind === 'table' && { columns: [0, 1] }),
+  ...(cases.current && previousChoices(cases.current.document, found, file.stem)),
+});
+const problems = shallowRef<Problem[]>([]);
+const isAdding = ref(false);
+watch(choices, () => (problems.value = []));
+
+const isSolvable = found.kind !== 'mesh' || found.dimension === 2;
+const notes = computed(() => {
+  const replacesShapes = found.kind === 'mesh' && isSolvable && cases.current?.model.shapes.length;
+  return [...found.notes, ...(replacesShapes ? ['The mesh will take the place of the drawn shapes.'] : [])];
+});
+
+const stillNeeded = computed(() => {
+  if (found.kind === 'table') return null;
+  if (found.kind === 'outlines' && found.ofUnitChord) {
+    if (!choices.chord?.trim()) return 'Give the chord.';
+  } else if (!choices.unit && !('unit' in found && found.unit)) return 'Choose the length unit.';
+  if (found.kind === 'outlines') return choices.fill ? null : 'Choose the fill.';
+  const isFilled = Object.keys(found.regions).every((region) => Object.hasOwn(choices.regions ?? {}, region));
+  return isFilled ? null : 'Give each region a material.';
+});
+
+async function accept(): Promise<void> {
+  if (stillNeeded.value || isAdding.value) return;
+  isAdding.value = true;
+  problems.value = await imports.accept(choices).finally(() => (isAdding.value = false));
+}
+</script>
+
+<template>
+  <ModalDialog :title="`Import ${file.name}`" @close="imports.cancel">
+    <p class="summary muted prose">{{ [found.format, ...describeCounts(found)].join(' · ') }}</p>
+    <form id="import" @submit.prevent="accept">
+      <MeshChoices
+        v-if="found.kind === 'mesh'"
+        v-model:unit="choices.unit"
+        v-model:regions="choices.regions"
+        :mesh="found"
+      />
+      <OutlineChoices
+        v-else-if="found.kind === 'outlines'"
+        v-model:unit="choices.unit"
+        v-model:chord="choices.chord"
+        v-model:fill="choices.fill"
+        :drawing="found"
+      />
+      <TableChoices
+        v-else
+        v-model:columns="choices.columns"
+        v-model:argument-unit="choices.argumentUnit"
+        v-model:value-unit="choices.valueUnit"
+        v-model:repeat="choices.repeat"
+        :table="found"
+      />
+    </form>
+    <p v-for="note in notes" :key="note" class="note muted prose"><Info />{{ note }}</p>
+    <ProblemList v-if="problems.length > 0" class="problems" role="alert" :problems="problems" />
+    <template v-if="isSolvable" #actions>
+      <span class="needed muted">{{ stillNeeded }}</span>
+      <button class="button" @click="imports.cancel">Cancel</button>
+      <button class="button primary" form="import" :disabled="stillNeeded !== null">Import</button>
+    </template>
+  </ModalDialog>
+</template>
+
+<style scoped>
+.summary {
+  margin-top: -4px;
+}
+form {
+  display: grid;
+  gap: 8px;
+}
+.note {
+  display: flex;
+  gap: 8px;
+  font-size: 12px;
+}
+.note .lucide {
+  margin-top: 1px;
+}
+.problems {
+  padding: 8px 10px;
+  border-radius: 6px;
+  background: var(--danger-wash);
+}
+.needed {
+  flex: 1;
+}
+</style>

@@ -1,0 +1,4 @@
+import { formatCount } from '../quantities';
+
+export const countOf = (count: number, noun: string): string =>
+  `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;

@@ -1,0 +1,39 @@
+import { defineStore } from 'pinia';
+import { reactive, ref, watch } from 'vue';
+import { request } from '../bridge/request';
+import { useCaseStore } from '../model/case-store';
+import { useRunStore } from '../run/run-store';
+
+export type OutputTab = 'Checks' | 'Monitors' | 'Statistics' | 'Log';
+
+/** The sizes of the panels, in pixels, and what the output panel shows. */
+export const useLayoutStore = defineStore('layout', () => {
+  const cases = useCaseStore();
+  const runs = useRunStore();
+  const sizes = reactive({ tree: 230, properties: 310, output: 240 });
+  const tab = ref<OutputTab>('Checks');
+  /** It starts folded, which leaves the room to the sketch until there is something to plot. */
+  const isOutputOpen = ref(false);
+
+  function showOutput(name: OutputTab): void {
+    [tab.value, isOutputOpen.value] = [name, true];
+  }
+
+  watch(
+    () => cases.openings,
+    () => ([tab.value, isOutputOpen.value] = ['Checks', false]),
+  );
+  watch(
+    () => runs.active,
+    (run) => run && showOutput(tab.value === 'Checks' ? 'Monitors' : tab.value),
+  );
+
+  return {
+    sizes,
+    tab,
+    isOutputOpen,
+    showOutput,
+    restore: async () => void Object.assign(sizes, await request('readLayout', {})),
+    remember: () => request('saveLayout', { ...sizes }),
+  };
+});
