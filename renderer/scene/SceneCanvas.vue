@@ -1,24 +1,22 @@
 <script setup lang="ts">
-import { computed, useTemplateRef, watch } from 'vue';
+import { computed, useTemplateRef } from 'vue';
 import { useThemeColour } from '../styles/use-theme-colour';
-import type { Highlight } from './highlight';
 import type { Picture } from './picture';
 import ScaleBar from './ScaleBar.vue';
-import { subdivideCells, subdivideEdges } from './subdivide';
+import { subdivideEdges } from './subdivide';
 import { edgesOf } from './surface';
 import { useLayer } from './use-layer';
 import { useStage } from './use-stage';
-import { useViewport } from './use-viewport';
 import { useViewStore } from './view-store';
+import { useViewportStore } from './viewport-store';
 
-const { picture, highlight } = defineProps<{ picture: Picture | null; highlight: Highlight | null }>();
+const { picture } = defineProps<{ picture: Picture | null }>();
 
 const view = useViewStore();
 const colour = useThemeColour();
 const host = useTemplateRef('host');
-const { viewport, fit } = useViewport(host, () => picture?.surface ?? null);
-const stage = useStage(host, () => viewport.value);
-watch(() => view.fits, fit);
+const viewports = useViewportStore();
+const stage = useStage(host, () => viewports.viewport);
 
 const isField = computed(() => picture?.coloured !== undefined);
 const edges = computed(() => picture && edgesOf(picture.surface));
@@ -38,11 +36,6 @@ useLayer(
 );
 useLayer(
   stage,
-  () => picture && highlight && subdivideCells(picture.surface, highlight.cells),
-  () => ({ colour: colour('highlight'), opacity: 0.35 }),
-);
-useLayer(
-  stage,
   () => (view.showsEdges ? lines(edges.value?.all) : null),
   () => ({ colour: colour('outline'), opacity: isField.value ? 0.45 : 0.28 }),
 );
@@ -51,27 +44,17 @@ useLayer(
   () => lines(edges.value?.outline),
   () => ({ colour: colour('outline') }),
 );
-useLayer(
-  stage,
-  () => lines(highlight?.edges),
-  () => ({ colour: colour('highlight'), lineWidth: 3 }),
-);
-
-const marker = computed(() => {
-  if (!highlight?.point) return null;
-  const { x, y, metresPerPixel, width, height } = viewport.value;
-  const [pointX, pointY] = highlight.point;
-  return {
-    left: `${width / 2 + (pointX - x) / metresPerPixel}px`,
-    top: `${height / 2 - (pointY - y) / metresPerPixel}px`,
-  };
-});
 </script>
 
 <template>
-  <div ref="host" class="canvas" role="img" :aria-label="picture?.coloured?.field ?? 'mesh'" />
-  <i v-if="marker" class="marker" :style="marker" />
-  <ScaleBar v-if="picture" :metres-per-pixel="viewport.metresPerPixel" />
+  <div
+    ref="host"
+    class="canvas"
+    role="img"
+    :aria-label="picture?.coloured?.field ?? 'mesh'"
+    @dblclick="viewports.fit"
+  />
+  <ScaleBar v-if="picture" :metres-per-pixel="viewports.viewport.metresPerPixel" />
 </template>
 
 <style scoped>
@@ -86,16 +69,5 @@ const marker = computed(() => {
 .canvas :deep(canvas) {
   width: 100%;
   height: 100%;
-}
-.marker {
-  position: absolute;
-  width: 11px;
-  height: 11px;
-  border: 2px solid var(--panel);
-  border-radius: 50%;
-  background: var(--highlight);
-  box-shadow: 0 0 0 2px var(--highlight);
-  translate: -50% -50%;
-  pointer-events: none;
 }
 </style>

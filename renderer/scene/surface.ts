@@ -47,9 +47,8 @@ export function edgesOf(surface: Surface): { all: number[]; outline: number[] } 
   return { all, outline: [...unpaired.values()] };
 }
 
-/** The bounds of the surface together with `earlier`. */
-export function boundsOf({ points }: Surface, earlier?: Bounds): Bounds {
-  const bounds = { left: Infinity, right: -Infinity, bottom: Infinity, top: -Infinity, ...earlier };
+export function boundsOf({ points }: Surface): Bounds {
+  const bounds = { left: Infinity, right: -Infinity, bottom: Infinity, top: -Infinity };
   for (let index = 0; index < points.length; index += 3) {
     bounds.left = Math.min(bounds.left, points[index]);
     bounds.right = Math.max(bounds.right, points[index]);

@@ -4,7 +4,7 @@ import vtkRenderWindow from '@kitware/vtk.js/Rendering/Core/RenderWindow';
 import vtkOpenGLRenderWindow from '@kitware/vtk.js/Rendering/OpenGL/RenderWindow';
 import { useDevicePixelRatio } from '@vueuse/core';
 import { onMounted, onUnmounted, watchEffect, type Ref } from 'vue';
-import type { Viewport } from './use-viewport';
+import type { Viewport } from './viewport';
 
 export interface Stage {
   renderer: vtkRenderer;

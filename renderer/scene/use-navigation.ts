@@ -1,0 +1,38 @@
+import { useEventListener, useResizeObserver } from '@vueuse/core';
+import type { Ref } from 'vue';
+import { useViewportStore } from './viewport-store';
+
+/** Zooms about the pointer, and pans by any drag that nothing inside `host` has taken for itself. */
+export function useNavigation(host: Readonly<Ref<HTMLElement | null>>): void {
+  const viewports = useViewportStore();
+  useResizeObserver(
+    host,
+    ([{ contentRect }]) => (viewports.size = { width: contentRect.width, height: contentRect.height }),
+  );
+
+  function zoom(event: WheelEvent): void {
+    const { left = 0, top = 0 } = host.value?.getBoundingClientRect() ?? {};
+    // A pinch arrives as a wheel with Ctrl held, in much smaller steps.
+    const factor = Math.exp(-Math.max(Math.min(event.deltaY * (event.ctrlKey ? 5 : 1), 200), -200) / 500);
+    viewports.zoom(factor, { x: event.clientX - left, y: event.clientY - top });
+  }
+
+  let held: PointerEvent | null = null;
+  function grab(event: PointerEvent): void {
+    const isOnPicture = event.target instanceof Element && event.target.closest('.canvas');
+    if (!isOnPicture || event.button === 2) return;
+    event.target.setPointerCapture(event.pointerId);
+    held = event;
+  }
+
+  function pan(event: PointerEvent): void {
+    if (!held) return;
+    viewports.pan({ x: event.clientX - held.clientX, y: event.clientY - held.clientY });
+    held = event;
+  }
+
+  useEventListener(host, 'wheel', zoom, { passive: true });
+  useEventListener(host, 'pointerdown', grab);
+  useEventListener(host, 'pointermove', pan);
+  useEventListener(['pointerup', 'pointercancel'], () => (held = null));
+}

@@ -1,0 +1,70 @@
+import { defineStore } from 'pinia';
+import { computed, shallowRef, watch } from 'vue';
+import { boxAround, type Box, type Point } from '../../solver/geometry/point';
+import { useCaseStore } from '../model/case-store';
+import { useFigureStore } from '../sketch/figure-store';
+import { boxAroundAll } from '../sketch/shape-geometry';
+import { boundsOf, type Surface } from './surface';
+import { aimAt, fromScreen, toScreen, type Aim, type Viewport } from './viewport';
+
+/** The part of the plane that every mode shows. Until it is panned, zoomed or drawn in, it fits the case. */
+export const useViewportStore = defineStore('viewport', () => {
+  const cases = useCaseStore();
+  const figures = useFigureStore();
+  const size = shallowRef({ width: 1, height: 1 });
+  const chosen = shallowRef<Aim | null>(null);
+  /** All that the frames of a run have covered, and what the last one covers. */
+  const results = shallowRef<{ swept: Box; last: Box } | null>(null);
+
+  const fitted = computed(() => {
+    const box = boxAroundAll([figures.box, ...(results.value ? [results.value.swept] : [])]);
+    return aimAt(box, size.value.width, size.value.height);
+  });
+  const viewport = computed((): Viewport => ({ ...(chosen.value ?? fitted.value), ...size.value }));
+
+  function sweep(surface: Surface | null): void {
+    if (!surface) return void (results.value = null);
+    const { left, right, bottom, top } = boundsOf(surface);
+    const last = boxAround([
+      { x: left, y: bottom },
+      { x: right, y: top },
+    ]);
+    results.value = { last, swept: boxAroundAll([last, results.value?.swept ?? last]) };
+  }
+
+  function fit(): void {
+    results.value &&= { ...results.value, swept: results.value.last };
+    chosen.value = null;
+  }
+
+  function zoom(factor: number, pixel: Point = toScreen(viewport.value, viewport.value)): void {
+    const { x, y, metresPerPixel } = viewport.value;
+    const whole = fitted.value.metresPerPixel;
+    const [least, most] = [Math.min(whole / 1e4, metresPerPixel), Math.max(whole * 1e3, metresPerPixel)];
+    const next = Math.min(Math.max(metresPerPixel / factor, least), most);
+    const about = fromScreen(viewport.value, pixel);
+    const share = next / metresPerPixel;
+    chosen.value = { x: about.x + (x - about.x) * share, y: about.y + (y - about.y) * share, metresPerPixel: next };
+  }
+
+  function pan(pixels: Point): void {
+    const { x, y, metresPerPixel } = viewport.value;
+    chosen.value = { x: x - pixels.x * metresPerPixel, y: y + pixels.y * metresPerPixel, metresPerPixel };
+  }
+
+  function reveal(point: Point): void {
+    const { width, height, metresPerPixel } = viewport.value;
+    const { x, y } = toScreen(viewport.value, point);
+    if (Math.min(x, y, width - x, height - y) < 24) chosen.value = { ...point, metresPerPixel };
+  }
+
+  watch(
+    () => cases.openings,
+    () => ([chosen.value, results.value] = [null, null]),
+    { flush: 'sync' },
+  );
+
+  /** Keeps the view still while what is in it changes. */
+  const hold = () => pan({ x: 0, y: 0 });
+  return { viewport, size, sweep, fit, zoom, pan, reveal, hold };
+});

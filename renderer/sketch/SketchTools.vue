@@ -1,0 +1,63 @@
+<script setup lang="ts">
+import {
+  Circle,
+  Crosshair,
+  Ellipse,
+  MousePointer2,
+  Pentagon,
+  PenTool,
+  Square,
+  SquareDashedTopSolid,
+} from '@lucide/vue';
+import { computed } from 'vue';
+import { useSelectionStore } from '../model/selection-store';
+import { useFigureStore } from './figure-store';
+import { useToolStore } from './tool-store';
+import { draws, tools as facts, type Tool } from './tools';
+
+const icons = {
+  select: MousePointer2,
+  rectangle: Square,
+  circle: Circle,
+  ellipse: Ellipse,
+  polygon: Pentagon,
+  path: PenTool,
+  edges: SquareDashedTopSolid,
+  monitor: Crosshair,
+};
+
+const [selection, figures, tools] = [useSelectionStore(), useFigureStore(), useToolStore()];
+const offered = computed(() => (Object.keys(facts) as Tool[]).filter((tool) => !(figures.isImported && draws(tool))));
+
+function take(tool: Tool): void {
+  selection.picking = null;
+  tools.take(tool);
+}
+</script>
+
+<template>
+  <div class="tools" role="toolbar" aria-label="Tools">
+    <button
+      v-for="tool in offered"
+      :key="tool"
+      class="button quiet"
+      :title="`${facts[tool].label} (${facts[tool].key})`"
+      :aria-label="`${facts[tool].label} tool`"
+      :aria-keyshortcuts="facts[tool].key"
+      :aria-pressed="tools.tool === tool"
+      @click="take(tool)"
+    >
+      <component :is="icons[tool]" />
+    </button>
+  </div>
+</template>
+
+<style scoped>
+.tools {
+  display: flex;
+  gap: 1px;
+  margin-right: 3px;
+  padding-right: 5px;
+  border-right: 1px solid var(--border);
+}
+</style>

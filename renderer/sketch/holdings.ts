@@ -1,0 +1,84 @@
+import type { Condition, Model } from '../../solver/case/model';
+import { settleConditions } from '../../solver/case/precedence';
+import type { Point } from '../../solver/geometry/point';
+import type { Edge, Phase } from './figure';
+import { chain, groupedBy } from './polyline';
+
+export type MarkKind = Condition['type'] | 'default-wall' | 'free' | 'interface' | 'seam';
+
+/** One thing that holds on one side of an edge. */
+export interface Holding {
+  edge: Edge;
+  /** With the material on their left. */
+  points: Point[];
+  phase: Phase;
+  kind: MarkKind;
+  /** The condition's place in the case; absent for a default. */
+  index?: number;
+}
+
+/** Edges on which the same thing holds, joined end to end. */
+export type Run = Pick<Holding, 'kind' | 'index' | 'phase'> & { lines: Point[][] };
+
+function defaultOf(phase: Phase, beyond?: Phase): MarkKind {
+  if (!beyond) return phase === 'fluid' ? 'default-wall' : 'free';
+  return phase === beyond ? 'seam' : 'interface';
+}
+
+/** What holds on every edge, as the solver will settle it. */
+export function holdingsOf(model: Model, edges: Edge[]): Holding[] {
+  const faces = edges.flatMap((edge) => {
+    const { left, right, points } = edge;
+    return [
+      ...(left ? [{ edge, points, phase: left, beyond: right }] : []),
+      ...(right ? [{ edge, points: [...points].reverse(), phase: right, beyond: left }] : []),
+    ];
+  });
+  const named = {
+    facetsNamed: (name: string) => [...faces.keys()].filter((face) => faces[face].edge.names.includes(name)),
+    phaseAt: (face: number) => faces[face].phase,
+    phaseBeyond: (face: number) => faces[face].beyond,
+  };
+  const settled = settleConditions(model, named, true);
+  return faces.flatMap(({ beyond, ...face }, place): Holding[] => {
+    const given = (settled.get(place) ?? []).map((index) => ({ ...face, kind: model.conditions[index].type, index }));
+    const isDefault = beyond ? face.points === face.edge.points : given.length === 0;
+    return isDefault ? [...given, { ...face, kind: defaultOf(face.phase, beyond) }] : given;
+  });
+}
+
+export const runsOf = (holdings: Holding[]): Run[] =>
+  groupedBy(holdings, ({ kind, index, phase }) => `${kind} ${index} ${phase}`).map((group) => {
+    const [{ kind, index, phase }] = group;
+    return { kind, index, phase, lines: chain(group.map(({ points }) => points)) };
+  });
+
+const words: Record<MarkKind, string> = {
+  wall: 'No-slip wall',
+  slip: 'Slip',
+  symmetry: 'Symmetry',
+  periodic: 'Periodic',
+  velocity: 'Velocity',
+  displacement: 'Displacement',
+  traction: 'Traction',
+  pressure: 'Pressure',
+  'flow-rate': 'Flow rate',
+  'default-wall': 'No-slip wall, by default',
+  free: 'Free edge, by default',
+  interface: 'Fluid and solid, coupled',
+  seam: 'Joined',
+};
+
+export const wordsFor = ({ kind, phase }: Pick<Holding, 'kind' | 'phase'>): string =>
+  kind === 'wall' && phase === 'solid' ? 'Clamped' : words[kind];
+
+export const describeEdge = (holdings: Holding[], edge: Edge): string =>
+  [...new Set(holdings.filter((holding) => holding.edge === edge).map(wordsFor))].join(' · ');
+
+/** The names in conditions that act nowhere, as `velocity on channel.left`. */
+export function idleNames({ conditions }: Model, holdings: Holding[]): string[] {
+  return conditions.flatMap(({ type, on }, place) => {
+    const acting = new Set(holdings.flatMap(({ index, edge }) => (index === place ? edge.names : [])));
+    return on.filter((name) => !acting.has(name)).map((name) => `${type} on ${name}`);
+  });
+}

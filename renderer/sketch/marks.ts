@@ -1,0 +1,94 @@
+import { minus, plus, times, type Point } from '../../solver/geometry/point';
+import { toScreen, type Viewport } from '../scene/viewport';
+import type { ArrowField } from './arrow-fields';
+import { wordsFor, type MarkKind, type Run } from './holdings';
+import { lengthAlong, stationsOn } from './polyline';
+import { arrowPath, pathThrough, ringPath } from './screen-paths';
+
+/** A run as it is drawn, in pixels. */
+export interface Mark {
+  kind: MarkKind;
+  line: string;
+  symbols: string;
+  /** The area under a profile of arrows. */
+  wash: string;
+  label?: { text: string; at: Point; angle: number };
+}
+
+/** A place relative to a station, in pixels along the edge and out of the material. */
+type Frame = (along: number, out: number) => Point;
+
+const hatch = (length: number) => (at: Frame) => pathThrough([at(0, 0), at(length, length)]);
+const patterns: Partial<Record<MarkKind, { spacing: number; draw(at: Frame): string }>> = {
+  'default-wall': { spacing: 8, draw: hatch(4) },
+  wall: { spacing: 5, draw: hatch(6) },
+  slip: { spacing: 13, draw: (at) => ringPath(at(0, 3.5), 2.5) + pathThrough([at(-6.5, 7), at(6.5, 7)]) },
+  symmetry: { spacing: 20, draw: (at) => pathThrough([at(-9, 5), at(2, 5)]) + pathThrough([at(6, 5), at(7, 5)]) },
+  periodic: { spacing: 12, draw: (at) => pathThrough([at(-6, 7), at(0, 3), at(6, 7)]) },
+  displacement: { spacing: 14, draw: (at) => pathThrough([at(0, 0), at(-4, 7), at(4, 7), at(0, 0)]) },
+};
+const arrowSpacing = 14;
+const longestArrow = { load: 20, motion: 38 };
+
+/** The part of a segment that is in view, so that a deep zoom draws no more than a shallow one. */
+function shownPart(from: Point, to: Point, viewport: Viewport): [number, number] {
+  let [first, last] = [0, 1];
+  for (const [axis, size] of [['x', viewport.width] as const, ['y', viewport.height] as const]) {
+    const reach = (size / 2 + longestArrow.motion) * viewport.metresPerPixel;
+    const cuts = [-reach, reach].map((side) => (viewport[axis] + side - from[axis]) / (to[axis] - from[axis]));
+    [first, last] = [Math.max(first, Math.min(...cuts)), Math.min(last, Math.max(...cuts))];
+  }
+  return first < last ? [first, last] : [0, 0];
+}
+
+const flipped = ({ x, y }: Point): Point => ({ x, y: -y });
+const outOf = (along: Point): Point => ({ x: along.y, y: along.x });
+
+function labelOf(run: Run, field: ArrowField | null, clearance: number, viewport: Viewport): Mark['label'] {
+  if (run.index === undefined || run.kind === 'wall') return undefined;
+  const line = run.lines.reduce((a, b) => (lengthAlong(b) > lengthAlong(a) ? b : a));
+  const [middle] = stationsOn(line, 1);
+  if (!middle) return undefined;
+  const out = outOf(middle.along);
+  const slope = (Math.atan2(-middle.along.y, middle.along.x) * 180) / Math.PI;
+  return {
+    text: field?.label ?? wordsFor(run).toLowerCase(),
+    at: plus(toScreen(viewport, middle.at), times(out, clearance + 10)),
+    angle: ((slope + 270.5) % 180) - 90.5,
+  };
+}
+
+export function markOf(run: Run, field: ArrowField | null, viewport: Viewport): Mark {
+  const { kind, lines } = run;
+  const onScreen = (point: Point) => toScreen(viewport, point);
+  const stations = (line: Point[], spacing: number, least: number) => {
+    const count = Math.max(Math.round(lengthAlong(line) / viewport.metresPerPixel / spacing), least);
+    return stationsOn(line, count, (from, to) => shownPart(from, to, viewport));
+  };
+  const mark = { kind, line: lines.map((line) => pathThrough(line.map(onScreen))).join(''), symbols: '', wash: '' };
+  const pattern = patterns[kind];
+  let clearance = pattern ? 7 : 0;
+
+  for (const { at, along } of pattern ? lines.flatMap((line) => stations(line, pattern.spacing, 2)) : []) {
+    mark.symbols += pattern?.draw((a, b) => plus(onScreen(at), plus(times(flipped(along), a), times(outOf(along), b))));
+  }
+  const isLoad = kind === 'pressure' || kind === 'traction';
+  const scale = field?.peak ? longestArrow[isLoad ? 'load' : 'motion'] / field.peak : 0;
+  for (const line of field && scale ? lines : []) {
+    const arrows = (spacing: number, least: number) =>
+      stations(line, spacing, least).map((station) => {
+        const [foot, arrow] = [onScreen(station.at), times(flipped(field?.at(station, line) ?? station.at), scale)];
+        const outward = arrow.x * station.along.y + arrow.y * station.along.x;
+        // A load that pushes is drawn outside, with its head on the edge.
+        const pushes = isLoad && outward < 0;
+        clearance = Math.max(clearance, isLoad ? Math.abs(outward) : outward);
+        return { foot, far: pushes ? minus(foot, arrow) : plus(foot, arrow), pushes };
+      });
+    for (const { foot, far, pushes } of arrows(arrowSpacing, isLoad ? 1 : 3)) {
+      mark.symbols += pushes ? arrowPath(far, foot) : arrowPath(foot, far);
+    }
+    const fine = arrows(2, 8);
+    mark.wash += pathThrough([...fine.map(({ far }) => far), ...fine.map(({ foot }) => foot).reverse()]);
+  }
+  return { ...mark, label: labelOf(run, field, clearance, viewport) };
+}

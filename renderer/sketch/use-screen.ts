@@ -1,0 +1,22 @@
+import type { Point } from '../../solver/geometry/point';
+import { toScreen } from '../scene/viewport';
+import { useViewportStore } from '../scene/viewport-store';
+import { pathThrough } from './screen-paths';
+
+/** From metres to pixels, following the viewport. */
+export function useScreen(): {
+  pixelOf(point: Point): Point;
+  pathOf(lines: Point[][]): string;
+  placeAt(point: Point): string;
+} {
+  const viewports = useViewportStore();
+  const pixelOf = (point: Point) => toScreen(viewports.viewport, point);
+  return {
+    pixelOf,
+    pathOf(lines) {
+      const { viewport } = viewports;
+      return lines.map((line) => pathThrough(line.map((point) => toScreen(viewport, point)))).join('');
+    },
+    placeAt: (point) => `translate(${pixelOf(point).x} ${pixelOf(point).y})`,
+  };
+}
