@@ -57,6 +57,9 @@ export function formatVector(values: readonly number[], unit: string): string {
 
 export const formatCount = (count: number): string => count.toLocaleString('en-US');
 
+export const formatBytes = (bytes: number): string =>
+  bytes < 1e9 ? `${formatFigure(bytes / 1e6, 2)} MB` : `${formatFigure(bytes / 1e9, 2)} GB`;
+
 /** The least of 1, 2 and 5 times a power of ten that is no less than `size`. */
 export function roundStep(size: number): number {
   const decade = 10 ** Math.floor(Math.log10(size));

@@ -1,38 +1,43 @@
 <script setup lang="ts">
-import { computed } from 'vue';
-import PanelHeading from '../widgets/PanelHeading.vue';
-import PropertyRow from '../widgets/PropertyRow.vue';
-import PropertySection from '../widgets/PropertySection.vue';
+import { provide, toRef, type Component } from 'vue';
 import type { OpenCase } from './case-store';
-import CaseField from './CaseField.vue';
-import { useMeshStore } from './mesh-store';
-import { conditionSheet, materialSheet, monitorSheet, shapeSheet } from './part-sheets';
+import { openCaseKey } from './form/use-editing';
+import CasePanel from './panels/CasePanel.vue';
+import ConditionPanel from './panels/ConditionPanel.vue';
+import EdgesPanel from './panels/EdgesPanel.vue';
+import MaterialPanel from './panels/MaterialPanel.vue';
+import MeshPanel from './panels/MeshPanel.vue';
+import MethodPanel from './panels/MethodPanel.vue';
+import MonitorPanel from './panels/MonitorPanel.vue';
+import ParametersPanel from './panels/ParametersPanel.vue';
+import ShapePanel from './panels/ShapePanel.vue';
+import TablePanel from './panels/TablePanel.vue';
 import type { ModelItem } from './selection-store';
-import { caseSheet, meshSheet, methodSheet } from './setting-sheets';
-import type { Sheet } from './sheet';
 
-const { item, opened } = defineProps<{ item: ModelItem; opened: OpenCase }>();
+const { opened } = defineProps<{ item: ModelItem; opened: OpenCase }>();
 
-const meshes = useMeshStore();
-const sheets: Record<ModelItem['kind'], (opened: OpenCase, index: number) => Sheet> = {
-  case: caseSheet,
-  shape: shapeSheet,
-  material: materialSheet,
-  condition: conditionSheet,
-  mesh: (opened) => meshSheet(opened, meshes.mesh),
-  method: methodSheet,
-  monitor: monitorSheet,
+provide(
+  openCaseKey,
+  toRef(() => opened),
+);
+
+const singlePanels: Partial<Record<ModelItem['kind'], Component>> = {
+  case: CasePanel,
+  parameters: ParametersPanel,
+  edges: EdgesPanel,
+  mesh: MeshPanel,
+  method: MethodPanel,
 };
-const sheet = computed(() => sheets[item.kind](opened, item.index));
-const sections = computed(() => Object.entries(sheet.value.sections).filter(([, rows]) => rows.length > 0));
+const itemPanels: Partial<Record<ModelItem['kind'], Component>> = {
+  table: TablePanel,
+  shape: ShapePanel,
+  material: MaterialPanel,
+  condition: ConditionPanel,
+  monitor: MonitorPanel,
+};
 </script>
 
 <template>
-  <PanelHeading :title="sheet.title" :kind="sheet.kind" :note="sheet.note" />
-  <PropertySection v-for="[title, rows] in sections" :key="title" :title="title">
-    <template v-for="(row, index) in rows" :key="'path' in row ? JSON.stringify(row.path) : index">
-      <CaseField v-if="'path' in row" :field="row" :text="opened.text" />
-      <PropertyRow v-else :label="row.label">{{ row.text }}</PropertyRow>
-    </template>
-  </PropertySection>
+  <component :is="singlePanels[item.kind]" v-if="singlePanels[item.kind]" />
+  <component :is="itemPanels[item.kind]" v-else :key="item.index" :item="item" />
 </template>

@@ -1,112 +1,132 @@
 <script setup lang="ts">
-import { ChevronDown, ChevronRight } from '@lucide/vue';
-import { computed, reactive } from 'vue';
+import { computed, nextTick, reactive, ref, useTemplateRef, watch } from 'vue';
 import type { Model } from '../../solver/case/model';
+import type { Problem } from '../../solver/case/problem';
 import { formatCount } from '../quantities';
 import { useRunStore } from '../run/run-store';
+import { useCaseStore, type OpenCase } from './case-store';
+import { itemAt } from './item-at';
+import { isNamed, isRemovable, useItemStore } from './item-store';
 import { useMeshStore } from './mesh-store';
-import { useSelectionStore } from './selection-store';
-import { treeRows, type TreeRow } from './tree';
+import { useSelectionStore, type Item } from './selection-store';
+import { additions } from './tree/additions';
+import { treeRows, type TreeRow } from './tree/rows';
+import TreeItem from './tree/TreeItem.vue';
 
 const { model } = defineProps<{ model: Model }>();
 
+const cases = useCaseStore();
+const opened = computed(() => ({ ...(cases.current as OpenCase), model }));
 const selection = useSelectionStore();
 const meshes = useMeshStore();
 const runs = useRunStore();
+const items = useItemStore();
+const tree = useTemplateRef('tree');
 const folded = reactive(new Set<string>());
+/** The row that Tab reaches. */
+const current = ref('');
+const renaming = ref('');
 
 const meshDetail = computed(() => {
   if (meshes.isMeshing) return 'meshing…';
-  return meshes.mesh ? `${formatCount(meshes.mesh.cellRegions.length)} cells` : 'failed';
+  if (meshes.mesh) return `${formatCount(meshes.mesh.cellRegions.length)} cells`;
+  return meshes.errors.length > 0 ? 'failed' : '';
 });
 
+const itemKey = ({ kind, index }: Item) => `${kind} ${index}`;
+const keyOf = ({ item, label }: TreeRow) => (item ? itemKey(item) : label);
+const shownRows = ({ group, label }: TreeRow) => (group && !folded.has(label) ? group.rows : []);
 const rows = computed(() =>
-  treeRows(model, runs.all, meshDetail.value).flatMap((row) => [
-    { ...row, level: 1 },
-    ...((!folded.has(row.label) && row.children) || []).map((child) => ({ ...child, level: 2 })),
+  treeRows(opened.value, runs.all, meshDetail.value).flatMap((row) => [
+    { row, key: keyOf(row), level: 1 },
+    ...shownRows(row).map((child) => ({ row: child, key: keyOf(child), level: 2 })),
   ]),
 );
+const placeOf = (key: string) => rows.value.findIndex((row) => row.key === key);
+const elementAt = (place: number) => tree.value?.children[place] as HTMLElement | undefined;
 
-const isSelected = ({ item }: TreeRow) => item?.kind === selection.item.kind && item.index === selection.item.index;
+/** A folded group bears the marks of its items. */
+function problemsOn(row: TreeRow, problems: Problem[]): Problem[] {
+  const keys = [row, ...((folded.has(row.label) && row.group?.rows) || [])].map(keyOf);
+  return problems.filter(({ path }) => keys.includes(itemKey(itemAt(path, opened.value.document))));
+}
 
 function activate({ item, label }: TreeRow): void {
   if (item) selection.item = item;
   else if (!folded.delete(label)) folded.add(label);
 }
 
-function step({ target }: KeyboardEvent, direction: 'nextElementSibling' | 'previousElementSibling'): void {
-  const row = (target as Element)[direction] as HTMLElement | null;
-  row?.focus();
-  if (row?.hasAttribute('aria-selected')) row.click();
+function goTo(place: number): void {
+  const { item } = rows.value[place]?.row ?? {};
+  elementAt(place)?.focus();
+  if (item) selection.item = item;
 }
+
+function rename({ item, label }: TreeRow, name: string): void {
+  renaming.value = '';
+  if (isNamed(item) && name !== label) items.rename(item, name);
+}
+
+async function press(event: KeyboardEvent, place: number): Promise<void> {
+  const { row, key, level } = rows.value[place];
+  const { item, group, label } = row;
+  const by = { ArrowUp: -1, ArrowDown: 1 }[event.key];
+  if (event.ctrlKey || event.metaKey) return;
+  if (by && event.altKey) {
+    if (item?.kind !== 'shape') return;
+    selection.item = item;
+    items.reorder(item, item.index + by);
+    goTo(placeOf(itemKey(selection.item)));
+  } else if (by) goTo(place + by);
+  else if (event.key === 'Home' || event.key === 'End') goTo(event.key === 'Home' ? 0 : rows.value.length - 1);
+  else if (event.key === 'ArrowLeft' && level === 2) goTo(place - 1 - (item?.index ?? 0));
+  else if (event.key === 'ArrowLeft' && group) folded.add(label);
+  else if (event.key === 'ArrowRight' && group) folded.delete(label);
+  else if (event.key === 'Enter' || event.key === ' ') activate(row);
+  else if (event.key === 'F2' && isNamed(item)) renaming.value = key;
+  else if (['Delete', 'Backspace'].includes(event.key) && isRemovable(item)) items.remove(item);
+  else if (!event.key.startsWith('Arrow')) return;
+  event.preventDefault();
+  event.stopPropagation();
+  await nextTick();
+  if (placeOf(key) < 0 && !tree.value?.contains(document.activeElement)) elementAt(place - 1)?.focus();
+}
+
+watch(
+  () => itemKey(selection.item),
+  (key) => {
+    current.value = key;
+    elementAt(placeOf(key))?.scrollIntoView({ block: 'nearest' });
+  },
+  { flush: 'post' },
+);
 </script>
 
 <template>
-  <nav
-    role="tree"
-    aria-label="Model"
-    @keydown.down.prevent="step($event, 'nextElementSibling')"
-    @keydown.up.prevent="step($event, 'previousElementSibling')"
-  >
-    <button
-      v-for="row in rows"
-      :key="row.item ? `${row.item.kind} ${row.item.index}` : row.label"
-      role="treeitem"
-      :aria-level="row.level"
-      :aria-selected="row.item && isSelected(row)"
-      :aria-expanded="row.children?.length ? !folded.has(row.label) : undefined"
+  <nav ref="tree" role="tree" aria-label="Model">
+    <TreeItem
+      v-for="({ row, key, level }, place) in rows"
+      :key="key"
+      :row="row"
+      :level="level"
+      :is-current="place === Math.max(0, placeOf(current))"
+      :is-folded="folded.has(key)"
+      :is-renaming="renaming === key"
+      :additions="row.group ? additions(row.group.kind, opened) : []"
+      :errors="problemsOn(row, meshes.errors)"
+      :warnings="problemsOn(row, meshes.warnings)"
+      :aria-selected="row.item && key === itemKey(selection.item)"
       @click="activate(row)"
-    >
-      <component :is="row.icon" />
-      <span class="label one-line">{{ row.label }}</span>
-      <span class="detail muted one-line">{{ row.detail }}</span>
-      <component :is="folded.has(row.label) ? ChevronRight : ChevronDown" v-if="row.children?.length" />
-    </button>
+      @dblclick="isNamed(row.item) && (renaming = key)"
+      @focusin="current = key"
+      @keydown="press($event, place)"
+      @renamed="rename(row, $event)"
+    />
   </nav>
 </template>
 
 <style scoped>
 nav {
   padding: 4px 6px 12px;
-}
-button {
-  display: flex;
-  align-items: center;
-  gap: 7px;
-  width: 100%;
-  height: 25px;
-  padding: 0 8px;
-  border-radius: 5px;
-}
-button:hover {
-  background: var(--hover);
-}
-.lucide {
-  color: var(--muted);
-}
-[aria-level='1'] {
-  margin-top: 4px;
-}
-[aria-level='1'] .label {
-  font-weight: 600;
-}
-[aria-level='2'] {
-  padding-left: 24px;
-}
-[aria-level='2'] .lucide {
-  width: 13px;
-  height: 13px;
-}
-button[aria-selected='true'] {
-  background: var(--accent-wash);
-  color: var(--accent);
-}
-[aria-selected='true'] .lucide {
-  color: inherit;
-}
-.detail {
-  flex: 1;
-  font-size: 12px;
-  text-align: right;
 }
 </style>

@@ -1,14 +1,23 @@
-import type { Condition, Material, Monitor } from '../../solver/case/model';
+import type { Condition, Monitor } from '../../solver/case/model';
 
 export const capitalised = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1).replaceAll('-', ' ');
 
-export const lawNames: Record<Material['law'], string> = {
-  newtonian: 'Newtonian',
-  'linear-elastic': 'Linear elastic',
-  'saint-venant-kirchhoff': 'St Venant–Kirchhoff',
-  'neo-hookean': 'Neo-Hookean',
-  'mooney-rivlin': 'Mooney–Rivlin',
-};
+/** Engineers' words for the choices in a case. Any other is shown as it is spelt. */
+const choiceNames = new Map<string | number, string>([
+  [2, '2D, plane strain'],
+  [3, '3D'],
+  ['newtonian', 'Newtonian fluid'],
+  ['linear-elastic', 'Small motion (linear elastic)'],
+  ['saint-venant-kirchhoff', 'Large bending (St Venant–Kirchhoff)'],
+  ['neo-hookean', 'Large stretch (neo-Hookean)'],
+  ['mooney-rivlin', 'Rubber (Mooney–Rivlin)'],
+  ['monolithic', 'Solved together (monolithic)'],
+  ['generalised-alpha', 'Accurate (generalised-α)'],
+  ['backward-euler', 'Damped (backward Euler)'],
+  ['traction', 'Load'],
+]);
+
+export const choiceName = (choice: string | number): string => choiceNames.get(choice) ?? capitalised(String(choice));
 
 export const conditionNotes: Record<Condition['type'], string> = {
   wall: 'No slip for a fluid; clamped for a solid.',

@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia';
 import { shallowRef, watch } from 'vue';
 import { useCaseStore } from './case-store';
+import { followItem, survivingEdges } from './follow-selection';
 
 export interface ModelItem {
   /** `edges` stands for the boundaries that were clicked in the sketch. */
@@ -36,6 +37,16 @@ export const useSelectionStore = defineStore('selection', () => {
   watch(
     () => cases.openings,
     () => selectEdges([]),
+    { flush: 'sync' },
+  );
+  watch(
+    () => cases.current,
+    (after, before) => {
+      if (!after || !before || item.value.kind === 'run') return;
+      item.value = followItem(item.value, before, after);
+      const left = item.value.kind === 'edges' ? survivingEdges(edges.value, before, after) : edges.value;
+      if (left.length < edges.value.length) selectEdges(left);
+    },
     { flush: 'sync' },
   );
   return { item, edges, picking, spotlight, selectEdges };

@@ -4,6 +4,7 @@ defineProps<{ title: string; kind: string; note?: string }>();
 
 <template>
   <header class="prose">
+    <div v-if="$slots.default" class="actions"><slot /></div>
     <p class="kind muted">{{ kind }}</p>
     <h2>{{ title }}</h2>
     <p v-if="note" class="note muted">{{ note }}</p>
@@ -14,6 +15,11 @@ defineProps<{ title: string; kind: string; note?: string }>();
 header {
   padding: 12px 14px;
 }
+.actions {
+  display: flex;
+  float: right;
+  margin-right: -4px;
+}
 h2 {
   font-size: 15px;
 }
@@ -22,5 +28,6 @@ h2 {
 }
 .note {
   margin-top: 4px;
+  font-size: 12px;
 }
 </style>

@@ -1,10 +1,13 @@
 <script setup lang="ts">
-defineProps<{ title: string }>();
+defineProps<{ title?: string }>();
 </script>
 
 <template>
   <section :aria-label="title">
-    <h3>{{ title }}</h3>
+    <div v-if="title" class="head">
+      <h3 class="caption">{{ title }}</h3>
+      <slot name="actions" />
+    </div>
     <slot />
   </section>
 </template>
@@ -12,15 +15,17 @@ defineProps<{ title: string }>();
 <style scoped>
 section {
   display: grid;
-  gap: 4px;
-  padding: 12px 14px;
+  grid-template-columns: minmax(0, 1fr);
+  gap: 5px;
+  padding: 10px 14px 12px;
   border-top: 1px solid var(--border);
 }
+.head {
+  display: flex;
+  align-items: center;
+  height: 18px;
+}
 h3 {
-  margin-bottom: 2px;
-  color: var(--muted);
-  font-size: 11px;
-  letter-spacing: 0.04em;
-  text-transform: uppercase;
+  flex: 1;
 }
 </style>

@@ -1,33 +1,25 @@
 import {
   Activity,
-  ArrowRightToLine,
   Box,
-  Circle,
-  CircleCheck,
-  CirclePause,
-  CircleX,
   Cog,
   Crosshair,
   Droplet,
   FileSliders,
-  Gauge,
   Grid3x3,
   History,
   Layers,
-  LoaderCircle,
-  MoveUpRight,
-  PanelBottom,
-  Pentagon,
   Shapes,
-  Spline,
-  Square,
   SquareDashed,
+  Table2,
+  ChartSpline,
+  Variable,
 } from '@lucide/vue';
 import type { Component } from 'vue';
-import type { Condition, Model, Shape } from '../../solver/case/model';
-import { isGoing, statusNames, type Run } from '../run/run';
-import { capitalised, monitorSubject } from './names';
-import type { Item } from './selection-store';
+import type { LoadedCase } from '../../../solver/case/load';
+import { statusNames, type Run } from '../../run/run';
+import { choiceName, monitorSubject } from '../names';
+import type { Item } from '../selection-store';
+import { conditionIcon, runIcon, shapeIcon } from './icons';
 
 export interface TreeRow {
   label: string;
@@ -35,27 +27,7 @@ export interface TreeRow {
   detail?: string;
   /** A row is either an item or a group of them. */
   item?: Item;
-  children?: TreeRow[];
-}
-
-const shapeIcons: Record<Shape['type'], Component> = {
-  rectangle: Square,
-  circle: Circle,
-  ellipse: Circle,
-  polygon: Pentagon,
-  path: Spline,
-};
-const conditionIcons: Partial<Record<Condition['type'], Component>> = {
-  velocity: ArrowRightToLine,
-  'flow-rate': ArrowRightToLine,
-  pressure: Gauge,
-  traction: MoveUpRight,
-  displacement: MoveUpRight,
-};
-
-function runIcon(run: Run): Component {
-  if (isGoing(run)) return LoaderCircle;
-  return run.status === 'finished' ? CircleCheck : run.status === 'stopped' ? CirclePause : CircleX;
+  group?: { kind: Item['kind']; rows: TreeRow[] };
 }
 
 function group<Entry>(
@@ -65,16 +37,26 @@ function group<Entry>(
   entries: Entry[],
   row: (entry: Entry) => TreeRow,
 ): TreeRow {
-  const children = entries.map((entry, index) => ({ ...row(entry), item: { kind, index } }));
-  return { label, icon, children, detail: children.length === 0 ? 'none' : undefined };
+  return {
+    label,
+    icon,
+    group: { kind, rows: entries.map((entry, index) => ({ ...row(entry), item: { kind, index } })) },
+  };
 }
 
-export function treeRows(model: Model, runs: Run[], meshDetail: string): TreeRow[] {
+export function treeRows({ model, document }: LoadedCase, runs: Run[], meshDetail: string): TreeRow[] {
+  const parameters = Object.keys(document.parameters ?? {});
   return [
-    { label: 'Case', icon: FileSliders, detail: 'parameters', item: { kind: 'case', index: 0 } },
+    { label: 'Case', icon: FileSliders, item: { kind: 'case', index: 0 } },
+    { label: 'Parameters', icon: Variable, detail: parameters.join(', '), item: { kind: 'parameters', index: 0 } },
+    group('Tables', Table2, 'table', Object.entries(document.tables ?? {}), ([name, { points, file }]) => ({
+      label: name,
+      icon: ChartSpline,
+      detail: file ?? `${points?.length} rows`,
+    })),
     group('Geometry', Shapes, 'shape', model.shapes, ({ name, type, fill }) => ({
       label: name,
-      icon: shapeIcons[type],
+      icon: shapeIcon(type),
       detail: fill,
     })),
     group('Materials', Layers, 'material', [...model.materials], ([name, { phase }]) => ({
@@ -83,15 +65,15 @@ export function treeRows(model: Model, runs: Run[], meshDetail: string): TreeRow
       detail: phase,
     })),
     group('Conditions', SquareDashed, 'condition', model.conditions, ({ type, on }) => ({
-      label: capitalised(type),
-      icon: conditionIcons[type] ?? PanelBottom,
+      label: choiceName(type),
+      icon: conditionIcon(type),
       detail: on.join(', '),
     })),
     { label: 'Mesh', icon: Grid3x3, detail: meshDetail, item: { kind: 'mesh', index: 0 } },
     {
       label: 'Method',
       icon: Cog,
-      detail: model.time === 'steady' ? 'steady' : 'transient',
+      detail: model.time === 'steady' ? 'steady' : 'in time',
       item: { kind: 'method', index: 0 },
     },
     group('Monitors', Activity, 'monitor', model.monitors, (monitor) => ({

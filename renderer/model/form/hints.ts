@@ -1,0 +1,106 @@
+import { valueAt, type Path } from '../../../solver/case/path';
+import { capitalised } from '../names';
+import { formAt, type Form } from './forms';
+
+/** What the schema does not say of a key. A key with no hint is labelled by its name. */
+export interface Hint {
+  label: string;
+  /** The unit of a bare number: SI, except that `m` stands for the case's length unit and `°` for degrees. */
+  unit?: string;
+  /** What holds while the field is empty. */
+  fallback?: string;
+  /** Labels for the components of a vector, in place of x and y. */
+  parts?: string[];
+  /** What the text names. */
+  names?: 'material' | 'shape' | 'boundary' | 'file';
+  /** It may be a function of position, or of time as well. */
+  varies?: 'in space' | 'in time';
+  /** It needs the panel's whole width. */
+  isLong?: boolean;
+  /** Its choices are symbols, shown as they are spelt. */
+  isVerbatim?: boolean;
+  /** For a list: what one of its items is called. */
+  item?: string;
+}
+
+const length = (label: string, more?: Partial<Hint>): Hint => ({ label, unit: 'm', ...more });
+const driven = (label: string, unit: string): Hint => ({ label, unit, varies: 'in time' });
+
+/** By `type.key`, `parent.key` or `key`, whichever is found first. */
+const hints: Partial<Record<string, Partial<Hint>>> = {
+  description: { isLong: true },
+  dimension: { label: 'Space' },
+  lengthUnit: { fallback: 'm', isVerbatim: true },
+  gravity: { ...driven('Gravity', 'm/s²'), fallback: '0' },
+  initial: { label: 'Initial state' },
+  'initial.velocity': { unit: 'm/s', varies: 'in space', fallback: '0' },
+  'initial.displacement': { unit: 'm', varies: 'in space', fallback: '0' },
+  interval: { label: 'Frame interval', fallback: 'automatic' },
+
+  argumentUnit: { fallback: 'SI' },
+  valueUnit: { fallback: 'SI' },
+  columns: { parts: ['Argument column', 'Value column'] },
+  file: { names: 'file' },
+
+  youngsModulus: { label: 'Young’s modulus' },
+  poissonRatio: { label: 'Poisson’s ratio' },
+  lameLambda: { label: 'Lamé’s λ' },
+
+  fill: { names: 'material' },
+  origin: length('Lower left corner'),
+  'rectangle.size': length('Size', { parts: ['Width', 'Height'] }),
+  center: length('Centre'),
+  radii: length('Radii', { parts: ['Radius x', 'Radius y'] }),
+  'polygon.points': length('Points', { item: 'Point' }),
+  'path.start': length('Start'),
+  segments: { item: 'Segment' },
+  through: length('Through', { item: 'Via' }),
+  to: length('To'),
+  rotation: { unit: '°', fallback: '0' },
+  pivot: length('Pivot', { fallback: 'centre' }),
+
+  on: { label: 'Edges', names: 'boundary' },
+  in: { label: 'Shapes', names: 'shape' },
+  of: { label: 'Shape', names: 'shape', fallback: 'Everything' },
+  at: length('Position'),
+  'velocity.value': driven('Velocity', 'm/s'),
+  'displacement.value': driven('Displacement', 'm'),
+  'traction.value': driven('Load', 'Pa'),
+  'pressure.value': driven('Pressure', 'Pa'),
+  'flow-rate.value': driven('Flow rate', 'm²/s'),
+
+  'mesh.size': { label: 'Largest cell', fallback: 'automatic' },
+  'mesh.growth': { label: 'Growth ratio' },
+  'mesh.unit': { label: 'File’s unit', fallback: 'm' },
+  regions: { names: 'material' },
+  refine: { label: 'Local sizes', item: 'Local size' },
+  'refine.size': { label: 'Cell size' },
+  layers: { label: 'Boundary layers', item: 'Layer' },
+  'layers.count': { label: 'Rows' },
+  'layers.first': { label: 'First row', fallback: 'automatic' },
+
+  'method.type': { label: 'Method', isLong: true },
+  timeRule: { isLong: true },
+  'time.end': { label: 'End time' },
+  'time.step': { label: 'Time step' },
+};
+
+const typeset = (unit: string): string => unit.replace('^2', '²').replace('^3', '³').replace('*', '·');
+
+/** Descriptions give units as "in kg/m^3" and defaults as "1.15 by default". */
+function readHelp(help: string): Partial<Hint> {
+  const unit = /, in ((?:kg|m|s|Pa|N|J|Hz|1\/)(?:[\w^*/()]*[\w)])?)(?=[.,;]| \(|$)/.exec(help)?.[1];
+  return { unit: unit && typeset(unit), fallback: /; (\d[\d.e-]*) by default/.exec(help)?.[1] };
+}
+
+export function hintAt(document: unknown, path: Path, form?: Form): Hint {
+  // The keys of a record are the user's, and say nothing of how it is edited.
+  if (path.length > 1 && formAt(document, path.slice(0, -1))?.kind === 'record')
+    return hintAt(document, path.slice(0, -1));
+  const keys = path.filter((key) => typeof key === 'string');
+  const key = keys.at(-1) ?? '';
+  const type = valueAt(document, [...path.slice(0, path.lastIndexOf(key)), 'type']);
+  const found = [`${String(type)}.${key}`, `${keys.at(-2)}.${key}`, key].find((name) => Object.hasOwn(hints, name));
+  const label = capitalised(key.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`));
+  return { label, ...readHelp(form?.help ?? ''), ...(found && hints[found]) };
+}

@@ -1,0 +1,147 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { Condition } from '../../../solver/case/model';
+import PanelHeading from '../../widgets/PanelHeading.vue';
+import PropertyRow from '../../widgets/PropertyRow.vue';
+import PropertySection from '../../widgets/PropertySection.vue';
+import RefusalNote from '../../widgets/RefusalNote.vue';
+import { bordersNamed, boundaryNames, totalLength } from '../boundaries';
+import { formatFigure } from '../../quantities';
+import { addCondition, releaseEdges, startingCondition } from '../conditions';
+import { choicesOf, formAt } from '../form/forms';
+import NameChips from '../form/NameChips.vue';
+import { useBorders } from '../form/use-borders';
+import { useEditing } from '../form/use-editing';
+import { lengthUnitOf } from '../lengths';
+import { choiceName, conditionNotes } from '../names';
+import { useSelectionStore } from '../selection-store';
+import { conditionIcon } from '../tree/icons';
+import { canAct, whatHolds } from '../what-holds';
+
+type Type = Condition['type'];
+
+const defaults = { fluid: 'No-slip wall', solid: 'Free', interface: 'Coupled', inner: 'Joined' };
+const fluidWords: Partial<Record<Type, string>> = { velocity: 'Inlet', pressure: 'Outlet' };
+const solidWords: Partial<Record<Type, string>> = { wall: 'Clamp' };
+const usualFirst = [
+  'velocity',
+  'pressure',
+  'flow-rate',
+  'wall',
+  'slip',
+  'symmetry',
+  'traction',
+  'displacement',
+  'periodic',
+];
+const types = [...new Set([...usualFirst, ...choicesOf(formAt({}, ['conditions', 0]), 'type')])] as Type[];
+
+const selection = useSelectionStore();
+const { opened, refusal, apply } = useEditing();
+const borders = useBorders();
+const chosen = computed(() => bordersNamed(borders.value, selection.edges));
+const present = computed(() =>
+  selection.edges.map((name) => ({ name, all: whatHolds(name, opened.value.model, borders.value) })),
+);
+const isDefault = computed(() => present.value.every(({ all }) => all.every(({ index }) => index === undefined)));
+
+const note = computed(() => {
+  if (chosen.value.length === 0) return 'Click edges in the sketch, or choose them below.';
+  const { name, metres } = lengthUnitOf(opened.value.document);
+  return `${formatFigure(totalLength(chosen.value) / metres, 4)} ${name} long`;
+});
+
+const offers = computed(() => {
+  const words =
+    chosen.value.length === 0 || chosen.value.some(({ kind }) => kind === 'fluid') ? fluidWords : solidWords;
+  const { edges } = selection;
+  return types.map((type) => {
+    const lacksPair = type === 'periodic' && edges.length % 2 === 1;
+    return {
+      type,
+      label: words[type] ?? choiceName(type),
+      help: lacksPair ? 'Choose the edge’s partner too.' : conditionNotes[type],
+      isPossible: edges.length > 0 && !lacksPair && canAct(type, edges, borders.value),
+    };
+  });
+});
+
+function give(type: Type): void {
+  const condition = startingCondition(type, [...selection.edges], { ...opened.value, borders: borders.value });
+  let index = 0;
+  const isDone = apply('Add condition', (draft) => {
+    const told = addCondition(draft, condition, borders.value);
+    index = draft.conditions?.indexOf(condition) ?? 0;
+    return told;
+  });
+  if (isDone) selection.item = { kind: 'condition', index };
+}
+
+const release = () => apply('Restore default', (draft) => releaseEdges(draft, selection.edges, borders.value));
+</script>
+
+<template>
+  <PanelHeading
+    kind="Boundary"
+    :title="selection.edges.length === 1 ? selection.edges[0] : `${selection.edges.length || 'No'} edges`"
+    :note="note"
+  />
+  <PropertySection>
+    <NameChips
+      label="Edges"
+      noun="edge"
+      :names="selection.edges"
+      :known="boundaryNames(borders)"
+      @add="selection.edges = [...selection.edges, $event]"
+      @remove="selection.edges = selection.edges.filter((name) => name !== $event)"
+    />
+  </PropertySection>
+  <PropertySection v-if="present.length > 0" title="Holds now">
+    <PropertyRow v-for="{ name, all } in present" :key="name" :label="name">
+      <p v-for="{ kind, index } in all" :key="index ?? kind">
+        <template v-if="index === undefined">{{ defaults[kind] }} <span class="aside">by default</span></template>
+        <button v-else class="link" @click="selection.item = { kind: 'condition', index }">
+          {{ choiceName(opened.model.conditions[index].type) }} condition
+        </button>
+      </p>
+    </PropertyRow>
+  </PropertySection>
+  <PropertySection title="Make it">
+    <div class="offers">
+      <button
+        v-for="{ type, label, help, isPossible } in offers"
+        :key="type"
+        class="button"
+        :title="help"
+        :disabled="!isPossible"
+        @click="give(type)"
+      >
+        <component :is="conditionIcon(type)" />{{ label }}
+      </button>
+      <button class="button" title="Take its conditions away" :disabled="isDefault" @click="release">
+        <component :is="conditionIcon('default')" />Default
+      </button>
+    </div>
+    <RefusalNote :problems="refusal" />
+  </PropertySection>
+</template>
+
+<style scoped>
+.offers {
+  display: grid;
+  grid-template-columns: 1fr 1fr;
+  gap: 5px;
+}
+.offers .button {
+  justify-content: start;
+  padding: 0 8px;
+  font-weight: 400;
+}
+.offers .lucide,
+.link {
+  color: var(--accent);
+}
+.link:hover {
+  text-decoration: underline;
+}
+</style>

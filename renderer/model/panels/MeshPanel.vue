@@ -1,0 +1,88 @@
+<script setup lang="ts">
+import { computed, ref, watchEffect } from 'vue';
+import { formatBytes, formatCount, formatFigure } from '../../quantities';
+import PanelHeading from '../../widgets/PanelHeading.vue';
+import PropertyRow from '../../widgets/PropertyRow.vue';
+import PropertySection from '../../widgets/PropertySection.vue';
+import RefusalNote from '../../widgets/RefusalNote.vue';
+import FormField from '../form/FormField.vue';
+import FormFields from '../form/FormFields.vue';
+import { useEditing } from '../form/use-editing';
+import { writeValue } from '../form/write-value';
+import { useMeshStore } from '../mesh-store';
+
+const importKeys = ['file', 'unit', 'regions'];
+const listKeys = ['refine', 'layers'];
+
+const { opened, refusal, apply } = useEditing();
+const meshes = useMeshStore();
+const isImported = computed(() => opened.value.model.mesh.file !== undefined);
+
+/** Each whole step halves every size. */
+const fineness = ref(0);
+const scale = computed(() => Number((2 ** -fineness.value).toPrecision(2)));
+watchEffect(() => (fineness.value = -Math.log2(opened.value.model.mesh.scale)));
+const rescale = () =>
+  apply('Scale mesh', (draft) => writeValue(draft, ['mesh', 'scale'], scale.value === 1 ? undefined : scale.value));
+</script>
+
+<template>
+  <PanelHeading :kind="isImported ? 'Imported' : 'From the drawing'" title="Mesh">
+    <button v-if="meshes.isMeshing" class="button small" @click="meshes.cancel()">Cancel</button>
+    <button v-else class="button small" @click="meshes.refresh()">Remesh</button>
+  </PanelHeading>
+  <PropertySection v-if="isImported">
+    <FormField v-for="key in importKeys" :key="key" :path="['mesh', key]" />
+  </PropertySection>
+  <PropertySection v-else>
+    <div class="slider aside">
+      Coarse
+      <input
+        v-model.number="fineness"
+        type="range"
+        min="-2"
+        max="2"
+        step="0.25"
+        aria-label="Fineness"
+        :aria-valuetext="`Sizes times ${scale}`"
+        @change="rescale"
+      />
+      Fine
+    </div>
+    <FormFields :path="['mesh']" :except="[...importKeys, ...listKeys]" />
+    <RefusalNote :problems="refusal" />
+  </PropertySection>
+  <PropertySection title="Preview" :class="{ stale: meshes.isMeshing }" :aria-busy="meshes.isMeshing">
+    <template v-if="meshes.statistics">
+      <PropertyRow label="Cells">{{ formatCount(meshes.statistics.cells) }}</PropertyRow>
+      <PropertyRow label="Smallest angle" title="In the worst cell, and on average. 60° is ideal.">
+        {{ formatFigure(meshes.statistics.smallestAngle, 2) }}°
+        <span class="muted">mean {{ formatFigure(meshes.statistics.meanSmallestAngle, 2) }}°</span>
+      </PropertyRow>
+      <PropertyRow label="Unknowns">{{ formatCount(meshes.statistics.unknowns) }}</PropertyRow>
+      <PropertyRow label="Memory">about {{ formatBytes(meshes.statistics.bytes) }}</PropertyRow>
+    </template>
+    <p v-else class="aside">
+      {{ meshes.isMeshing ? 'Meshing…' : (meshes.errors[0]?.cause ?? 'There is no mesh yet.') }}
+    </p>
+  </PropertySection>
+  <template v-if="!isImported">
+    <PropertySection v-for="key in listKeys" :key="key"><FormField :path="['mesh', key]" /></PropertySection>
+  </template>
+</template>
+
+<style scoped>
+.slider {
+  display: flex;
+  align-items: center;
+  gap: 8px;
+  margin-bottom: 4px;
+}
+.slider input {
+  flex: 1;
+  min-width: 0;
+}
+.stale {
+  color: var(--muted);
+}
+</style>

@@ -1,0 +1,50 @@
+import {
+  ArrowRightToLine,
+  Circle,
+  CircleCheck,
+  CirclePause,
+  CircleX,
+  FlipHorizontal2,
+  Gauge,
+  LoaderCircle,
+  Move,
+  MoveHorizontal,
+  MoveUpRight,
+  PanelBottom,
+  Pentagon,
+  Repeat2,
+  RotateCcw,
+  Spline,
+  Square,
+  Waves,
+} from '@lucide/vue';
+import type { Component } from 'vue';
+import { isGoing, type Run } from '../../run/run';
+
+const shapeIcons: Partial<Record<string, Component>> = {
+  circle: Circle,
+  ellipse: Circle,
+  polygon: Pentagon,
+  path: Spline,
+};
+
+const conditionIcons: Partial<Record<string, Component>> = {
+  velocity: ArrowRightToLine,
+  'flow-rate': Waves,
+  pressure: Gauge,
+  traction: MoveUpRight,
+  displacement: Move,
+  slip: MoveHorizontal,
+  symmetry: FlipHorizontal2,
+  periodic: Repeat2,
+  default: RotateCcw,
+};
+
+export const shapeIcon = (type: string): Component => shapeIcons[type] ?? Square;
+
+export const conditionIcon = (type: string): Component => conditionIcons[type] ?? PanelBottom;
+
+export function runIcon(run: Run): Component {
+  if (isGoing(run)) return LoaderCircle;
+  return run.status === 'finished' ? CircleCheck : run.status === 'stopped' ? CirclePause : CircleX;
+}

@@ -1,0 +1,67 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { displayUnit, formatFigure } from '../quantities';
+
+const { points, unit } = defineProps<{ label: string; points: number[][]; unit: string; argumentUnit: string }>();
+
+const plot = computed(() => {
+  const finite = points.filter(([, value]) => Number.isFinite(value));
+  const [from, to] = [points[0][0], points[points.length - 1][0]];
+  const [low, high] = [Math.min, Math.max].map((pick) => finite.reduce((best, [, value]) => pick(best, value), 0));
+  const y = (value: number) => 96 - (92 * (value - low)) / (high - low || 1);
+  const { symbol, size } = displayUnit(Math.max(high, -low), unit);
+  return {
+    line: finite.map(([at, value]) => `${(100 * (at - from)) / (to - from)},${y(value)}`).join(' '),
+    zero: y(0),
+    range: `${formatFigure(low / size, 3)} to ${formatFigure(high / size, 3)} ${symbol}`,
+    span: `${formatFigure(from, 3)} to ${formatFigure(to, 3)}`,
+  };
+});
+</script>
+
+<template>
+  <figure role="img" :aria-label="`${label}: ${plot.range}`">
+    <svg viewBox="0 0 100 100" preserveAspectRatio="none">
+      <polygon :points="`0,${plot.zero} ${plot.line} 100,${plot.zero}`" />
+      <line x1="0" x2="100" :y1="plot.zero" :y2="plot.zero" />
+      <polyline :points="plot.line" />
+    </svg>
+    <figcaption class="muted figures">
+      <span>{{ plot.range }}</span>
+      <span>{{ plot.span }} {{ argumentUnit }}</span>
+    </figcaption>
+  </figure>
+</template>
+
+<style scoped>
+figure {
+  grid-column: 1 / -1;
+  padding: 6px 8px 3px;
+  border-radius: 5px;
+  background: var(--page);
+}
+svg {
+  display: block;
+  width: 100%;
+  height: 52px;
+}
+svg * {
+  vector-effect: non-scaling-stroke;
+}
+polygon {
+  fill: var(--accent-wash);
+}
+line {
+  stroke: var(--strong-border);
+}
+polyline {
+  fill: none;
+  stroke: var(--accent);
+  stroke-width: 1.5;
+}
+figcaption {
+  display: flex;
+  justify-content: space-between;
+  font-size: 11px;
+}
+</style>

@@ -1,0 +1,6 @@
+export interface MenuEntry {
+  label: string;
+  detail?: string;
+  group?: string;
+  run(): void;
+}
