@@ -12,7 +12,7 @@ export interface Body {
   below: Row[];
 }
 
-const isWhole = (cell = ''): boolean => /^\d+$/.test(cell);
+const isWhole = (cell = ''): boolean => /^\d+\.?$/.test(cell);
 const numberPlaces = ({ cells }: Row): number[] => cells.flatMap((cell, place) => (isNumber(cell) ? [place] : []));
 const isLabel = (cell = ''): boolean =>
   /^[^\d#]*\p{L}/u.test(cell) && !/^([-+]?(nan|inf(inity)?)|n\/?a|null|none|err(or)?|[ol][.,]?\d.*)$/i.test(cell);

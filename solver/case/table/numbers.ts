@@ -87,3 +87,13 @@ export function readNumbers(rows: NumberRow[], commaSeparated: boolean, notes: s
   }
   return rows.map(({ cells }) => cells.map((cell) => valueOf(cell, mark)));
 }
+
+/** Whether the text stops inside its last number, as far as a column of fixed decimals can show. */
+export function seemsCutShort(rows: NumberRow[], lineCount: number): boolean {
+  const decimals = (cell = ''): number => /[.,](.*)/.exec(cell)?.[1].length ?? 0;
+  const [last, ...others] = [...rows].reverse().slice(0, 10);
+  const usual = others[0].cells.map(decimals);
+  const shortfalls = last.cells.map((cell, column) => usual[column] - decimals(cell));
+  const isFixed = others.length > 3 && others.every(({ cells }) => cells.map(decimals).join() === usual.join());
+  return last.line === lineCount && isFixed && (shortfalls.pop() ?? 0) > 0 && shortfalls.every((lack) => lack === 0);
+}

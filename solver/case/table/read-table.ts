@@ -2,7 +2,7 @@ import { findBody } from './body';
 import { separatorNames, splitRows } from './cells';
 import type { Columns } from './columns';
 import { noteSkipped, readHeader } from './header';
-import { readNumbers } from './numbers';
+import { readNumbers, seemsCutShort } from './numbers';
 import { fileError, readLines } from './text';
 
 const MOST_LINES = 200_000;
@@ -31,6 +31,9 @@ export function readTable(source: string | Uint8Array): Columns {
   noteSkipped(body.below, 'below the table', notes);
   const samples = body.samples.map(({ line, cells }) => ({ line, cells: body.places.map((place) => cells[place]) }));
   const rows = readNumbers(samples, separator === ',', notes);
+  if (seemsCutShort(samples, lines.length)) {
+    notes.push(`The last number, on line ${lines.length}, has fewer digits than those above: was the file cut short?`);
+  }
 
   const disorder = rows.findIndex(([argument], index) => index > 0 && argument <= rows[index - 1][0]);
   if (rows.every(([argument], index) => index === 0 || argument < rows[index - 1][0])) {
