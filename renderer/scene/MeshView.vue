@@ -32,7 +32,7 @@ onUnmounted(() => viewports.sweep(null));
 </script>
 
 <template>
-  <div class="scene">
+  <div class="picture">
     <template v-if="canDraw">
       <SceneCanvas :picture="picture" />
       <div v-if="picture" class="overlay legends">
@@ -57,7 +57,7 @@ onUnmounted(() => viewports.sweep(null));
 </template>
 
 <style scoped>
-.scene {
+.picture {
   position: absolute;
   inset: 0;
   display: grid;

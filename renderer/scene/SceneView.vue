@@ -18,7 +18,7 @@ watchEffect(() => (needsWebGl.value ||= view.mode !== 'sketch'));
 </script>
 
 <template>
-  <section class="view" aria-label="View">
+  <section class="scene" aria-label="View">
     <ViewControls />
     <div ref="page" class="page">
       <MeshView v-if="needsWebGl" v-show="view.mode !== 'sketch'" :model="model" />
@@ -28,7 +28,7 @@ watchEffect(() => (needsWebGl.value ||= view.mode !== 'sketch'));
 </template>
 
 <style scoped>
-.view {
+.scene {
   position: relative;
   display: grid;
   grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);

@@ -44,7 +44,7 @@ function chooseUnit({ target }: Event): void {
     <span id="sketch-hint" class="one-line" :class="{ fault }" :title="hint" aria-live="polite">{{ hint }}</span>
     <span class="place figures" data-place>{{ place }}</span>
     <select
-      aria-label="Length unit"
+      aria-label="Ruler unit"
       title="The unit of rulers and typed lengths"
       :value="figures.unit.name"
       @change="chooseUnit"
