@@ -15,7 +15,8 @@ export interface Body {
 const isWhole = (cell = ''): boolean => /^\d+\.?$/.test(cell);
 const numberPlaces = ({ cells }: Row): number[] => cells.flatMap((cell, place) => (isNumber(cell) ? [place] : []));
 const isLabel = (cell = ''): boolean =>
-  /^[^\d#]*\p{L}/u.test(cell) && !/^([-+]?(nan|inf(inity)?)|n\/?a|null|none|err(or)?|[ol][.,]?\d.*)$/i.test(cell);
+  /^[^\d#]*\p{L}/u.test(cell) &&
+  !/^([-+]?(nan|inf(inity)?)|n\/?a|null|none|err(or)?|[ol][.,]?\d.*|.*\s[-+]?[\d.,]+)$/i.test(cell);
 const isSummary = (cell: string): boolean => /^(total|sum|mean|average)\b/i.test(cell);
 
 function commonestPlaces(rows: Row[]): number[] {
@@ -54,7 +55,8 @@ function faultyRow(row: Row, places: number[]): Error {
 function dropCountLine(rows: Row[], places: number[], notes: string[]): Row[] {
   const [first, ...rest] = rows;
   const cells = first.cells.filter(Boolean);
-  if (rest.length < 2 || cells.length > 2 || !cells.every(isWhole)) return rows;
+  if (rest.length < 2 || first.cells.findIndex(Boolean) > places[0] || cells.length > 2 || !cells.every(isWhole))
+    return rows;
   const count = Number(cells[0]);
   const argumentCells = rest.map((row) => row.cells[places[0]]);
   const values = argumentCells.map((cell) => Number(cell.replace(',', '.')));

@@ -36,6 +36,15 @@ export function splitCells(text: string, separator: Separator): string[] {
   return Array.from(matches, ([, inQuotes, bare]) => (inQuotes?.replaceAll('""', '"') ?? bare).trim());
 }
 
+/** Whether rows with equally many numbers differ in their runs of tabs, which then are not empty cells. */
+function isAlignedByEye(lines: string[]): boolean {
+  const rows = lines
+    .map((text) => ({ words: splitCells(text, ' '), cells: splitCells(text, '\t') }))
+    .filter(({ words }) => words.length >= 2 && words.every(isNumber));
+  const differ = (values: number[]): boolean => new Set(values).size > 1;
+  return !differ(rows.map(({ words }) => words.length)) && differ(rows.map(({ cells }) => cells.length));
+}
+
 function chooseSeparator(lines: string[]): Separator {
   const stride = Math.ceil(lines.length / SAMPLED_LINES);
   const sample = lines.filter((_, index) => index % stride === 0);
@@ -46,15 +55,10 @@ function chooseSeparator(lines: string[]): Separator {
   const best = Math.max(...scores);
   const chosen = separators.find((_, index) => scores[index] > best / 2);
   if (!chosen) return separators.find((mark) => mark !== ' ' && lines.at(-1)?.includes(mark)) ?? ' ';
-  // Columns aligned by eye have runs of tabs and spaces, which are not empty cells.
-  const places = (text: string): string => splitCells(text, '\t').map(isNumber).join();
-  const numeric = sample
-    .map((text) => splitCells(text, ' '))
-    .map((cells) => (cells.every(isNumber) ? cells.length : 0));
-  const aligned = sample.filter((_, index) => numeric[index] >= 2);
-  const isEven = new Set(numeric.filter((count) => count >= 2)).size === 1;
-  const widths = new Set(aligned.map((text) => text.split('\t').length));
-  return chosen === '\t' && isEven && widths.size > 1 && new Set(aligned.map(places)).size > 1 ? ' ' : chosen;
+  if (chosen === '\t') return isAlignedByEye(sample) ? ' ' : chosen;
+  // Between tabs, "5 ms" is one faulty cell and not two cells.
+  const hasWordsAndTabs = sample.filter((text) => /\S\t+\S/.test(text) && /\d +[^\d\s.,+-]/.test(text));
+  return chosen === ' ' && hasWordsAndTabs.length > best / 2 ? '\t' : chosen;
 }
 
 /** How many lines from `start` make one row: more than one where a quoted cell holds a line break. */

@@ -1,6 +1,7 @@
 import { quote } from '../format';
 import type { Body } from './body';
 import { splitCells, type Row, type Separator } from './cells';
+import { isNumber } from './numbers';
 import { counted, fileError } from './text';
 import { readHeading, withUnit, type Column } from './title';
 import { spellUnit } from './unit-spelling';
@@ -49,13 +50,14 @@ function checkCommas({ above, samples }: Body): void {
   );
 }
 
-function isUnitRow(cells: string[]): boolean {
+function isUnitRow(cells: string[], isUnderTitles: boolean): boolean {
   const filled = cells.filter(Boolean);
-  const isSymbol = (cell: string): boolean => /^[PLNWJhgl]$/.test(cell);
-  return (
-    filled.every((cell) => cell !== unbracketed(cell)) ||
-    (!cells.includes('t') && filled.some((cell) => !isSymbol(cell) && spellUnit(unbracketed(cell))))
-  );
+  const isUnit = (cell: string): boolean => spellUnit(unbracketed(cell)) !== undefined;
+  const isSymbol = (cell: string): boolean => /^[LNWJMHhgl]$/.test(cell);
+  const isTitle = (cell: string): boolean => /^t$|^time/i.test(cell) || readHeading(cell, []).unit !== undefined;
+  if (filled.every((cell) => cell !== unbracketed(cell) || isUnit(cell))) return true;
+  const others = filled.filter((cell) => !isUnit(cell));
+  return isUnderTitles && !others.some(isTitle) && filled.some((cell) => isUnit(cell) && !isSymbol(cell));
 }
 
 /** A remark above the table may give a column's unit: "Units: time (s), flow (L/min)". */
@@ -87,8 +89,9 @@ export function readHeader(body: Body, separator: Separator, notes: string[]): C
     .map((rows) => rows.slice(-2).reverse())
     .map((rows) => rows.map((row) => ({ row, cells: headingsIn(row, body, separator) })))
     .find(([nearest]) => nearest?.cells) ?? [undefined, undefined];
-  const hasUnitRow = last?.cells && isUnitRow(last.cells);
-  const [titles, units] = hasUnitRow ? [before?.cells?.every(Boolean) ? before : undefined, last] : [last, undefined];
+  const isUnderTitles = before?.cells?.every(Boolean) ?? false;
+  const hasUnitRow = last?.cells && isUnitRow(last.cells, isUnderTitles);
+  const [titles, units] = hasUnitRow ? [isUnderTitles ? before : undefined, last] : [last, undefined];
   const remarks = near.filter((row) => row !== titles?.row && row !== units?.row);
   const skipped = body.above.filter((row) => !row.isComment && row !== titles?.row && row !== units?.row);
   noteSkipped(skipped, 'above the table', notes);
@@ -97,7 +100,12 @@ export function readHeader(body: Body, separator: Separator, notes: string[]): C
     const untitled = `Column ${index + 1}`;
     const heading = readHeading(titles?.cells?.[index] ?? '', notes);
     const title = heading.title || untitled;
-    const unit = units?.cells?.[index];
-    return unit ? withUnit(title, unbracketed(unit), notes) : withRemarkedUnit({ ...heading, title }, remarks, notes);
+    if (titles && isNumber(title)) notes.push(`Took ${quote(title)} on line ${titles.row.line} for a heading.`);
+    const unitText = unbracketed(units?.cells?.[index] ?? '');
+    if (/^[-–1]?$/.test(unitText)) return withRemarkedUnit({ ...heading, title }, remarks, notes);
+    const column = withUnit(title, unitText, notes);
+    if (!heading.unit || heading.unit === column.unit) return column;
+    const cause = `${quote(title)} has two units, ${heading.unit} and ${quote(unitText)}.`;
+    throw fileError(cause, 'Remove the one that is wrong.', units?.row.line);
   });
 }

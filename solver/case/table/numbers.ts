@@ -15,7 +15,7 @@ function numberPattern(mark: DecimalMark): RegExp {
 const patterns = { '.': numberPattern('.'), ',': numberPattern(',') };
 const markNames = { '.': 'point', ',': 'comma' };
 
-const withPlainMinus = (cell: string): string => cell.replace(/[−–‐‑‒﹣－]/g, '-');
+const withPlainMinus = (cell: string): string => cell.replace(/[−–‐‑‒﹣]/g, '-');
 const fits = (cell: string, mark: DecimalMark): boolean => patterns[mark].test(withPlainMinus(cell));
 
 /** Whether a cell is a number with either decimal mark. */
@@ -73,8 +73,11 @@ export function readNumbers(rows: NumberRow[], commaSeparated: boolean, notes: s
   const mark = findDecimalMark(rows, commaSeparated);
   const otherMark = mark === '.' ? ',' : '.';
   // A format that groups thousands also fixes the decimals, so 1,234 among 1.5 and 2.5 may well be a slip.
-  const hasDecimals = rows[0].cells.map((_, column) => rows.some(({ cells }) => cells[column].includes(mark)));
-  const stray = findCell(rows, (cell, column) => hasDecimals[column] && cell.includes(otherMark) && readsTwoWays(cell));
+  const isPlainlyGrouped = (cell: string): boolean => cell.includes(otherMark) && !readsTwoWays(cell);
+  const isInDoubt = rows[0].cells
+    .map((_, column) => rows.map(({ cells }) => cells[column]))
+    .map((cells) => cells.some((cell) => cell.includes(mark)) && !cells.some(isPlainlyGrouped));
+  const stray = findCell(rows, (cell, column) => isInDoubt[column] && cell.includes(otherMark) && readsTwoWays(cell));
   if (stray) throw ambiguity(stray);
   const huge = findCell(rows, (cell) => !Number.isFinite(valueOf(cell, mark)));
   if (huge) throw fileError(`${quote(huge.cell)} is too large to compute with.`, 'Correct it.', huge.line);

@@ -38,5 +38,6 @@ export function readLines(source: string | Uint8Array, notes: string[]): string[
   }
   return (typeof source === 'string' ? source : decode(source, notes))
     .replace(/[\ufeff\u200b\u200e\u200f\u2060]/g, '')
+    .replace(/[！-～]/g, (fullWidth) => fullWidth.normalize('NFKC'))
     .split(/\r\n?|[\n\u2028]/);
 }

@@ -26,7 +26,7 @@ const suits = (title: string, unit: SpeltUnit): boolean =>
 export function withUnit(title: string, text: string, notes: string[]): Column {
   const unit = spellUnit(text);
   if (unit) return { title, unit: unit.spelling };
-  if (!/^[-–1]?$/.test(text.trim())) notes.push(`${quote(text)} in the header of ${quote(title)} is not a known unit.`);
+  notes.push(`${quote(text)} in the header of ${quote(title)} is not a known unit.`);
   return { title };
 }
 

@@ -2,7 +2,7 @@ import { combineUnits, findUnit, one, type Unit } from '../expression/units';
 
 /** By their lower case. Units whose case matters, like mPa and MPa or nm and Nm, are not here. */
 const aliases = new Map([
-  ...'s ms min mm cm mL L Pa kPa mbar bar psi mmHg cmH2O mmH2O Hz rpm gpm kg deg rad'
+  ...'s ms min m mm cm mL L Pa kPa mbar bar psi mmHg cmH2O mmH2O Hz rpm gpm kg deg rad'
     .split(' ')
     .map((name): [string, string] => [name.toLowerCase(), name]),
   ...Object.entries({
@@ -38,7 +38,10 @@ export function spellUnit(text: string): SpeltUnit | undefined {
     .replace(/\b(mm|cm) (?=Hg|H2O)/gi, '$1')
     .replace(/^([cm]?m)s(?=\^?-[12]$)/, '$1 s')
     .replace(/\s+per\s+/gi, '/')
-    .replace(/[^\s/*·⋅.]+/g, (word) => aliases.get(word.toLowerCase()) ?? word)
+    .replace(
+      /[^\s/*·⋅.]+/g,
+      (word) => aliases.get(word.toLowerCase()) ?? word.replace(/^[CM]?M(?=\^?[23]$)/, (name) => name.toLowerCase()),
+    )
     .split('/')
     .map((part) => part.trim().split(/[\s*·⋅.]+/));
   // In kg/m s, the s may multiply or divide.
@@ -48,8 +51,8 @@ export function spellUnit(text: string): SpeltUnit | undefined {
   for (const [index, word] of [...above, ...below.flat()].entries()) {
     const [, name = '', power = '1'] = /^(.+?)(?:\^?(-?[1-4]))?$/.exec(word) ?? [];
     const factor = findUnit(name);
-    // In a header, t is the time and never a tonne.
-    if (!factor || name === 't' || /\d$/.test(name)) return undefined;
+    // In a header, t is the time and P the pressure, never a tonne or a poise.
+    if (!factor || name === 't' || name === 'P' || /\d$/.test(name)) return undefined;
     const exponent = Number(power) * (index < above.length ? 1 : -1);
     const shown = index === 0 ? exponent : Math.abs(exponent);
     spelling += `${index === 0 ? '' : exponent < 0 ? '/' : '*'}${name}${shown === 1 ? '' : `^${shown}`}`;

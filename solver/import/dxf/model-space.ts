@@ -50,8 +50,11 @@ function* insertFrames(insert: Entity, block: Block, outer: Frame): Generator<Fr
   const angle = (numberOf(insert, 50, 0) * Math.PI) / 180;
   const xAxis = rotated({ x: numberOf(insert, 41, 1), y: 0 }, angle);
   const yAxis = rotated({ x: 0, y: numberOf(insert, 42, 1) }, angle);
-  for (let row = 0; row < Math.max(1, numberOf(insert, 71, 1)); row++) {
-    for (let column = 0; column < Math.max(1, numberOf(insert, 70, 1)); column++) {
+  const [columns, rows] = [70, 71].map((code) => Math.max(1, numberOf(insert, code, 1)));
+  if (columns * rows > MOST_ENTITIES)
+    throw damaged(insert, `makes ${columns * rows} copies, past the limit of ${MOST_ENTITIES}`);
+  for (let row = 0; row < rows; row++) {
+    for (let column = 0; column < columns; column++) {
       const offset = rotated({ x: column * numberOf(insert, 44, 0), y: row * numberOf(insert, 45, 0) }, angle);
       const frame = { origin: plus(pointOf(insert, 10), offset), xAxis, yAxis };
       yield within(ownPlane(insert, outer), rebased(frame, pointOf(block.head, 10, 0)));
