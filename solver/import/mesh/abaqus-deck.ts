@@ -91,6 +91,21 @@ function checkReadable(card: Card): void {
   }
 }
 
+/** The format has no counts and no closing mark, so many nodes that no element uses are the only sign of a cut. */
+function checkWhole(last: Card, { nodeLabels, elements }: Scope, notes: Set<string>): void {
+  const unused = new Set(nodeLabels);
+  for (let element = 0; element < elements.count; element++) {
+    for (const label of elements.nodesOf(element)) unused.delete(label);
+  }
+  if (unused.size > 10 + nodeLabels.length / 100) {
+    last.fail(
+      `The file seems cut short: it ends among its elements, and none uses ${unused.size} of the nodes.`,
+      'Check that the whole file was copied. If it is whole, remove the unused nodes.',
+    );
+  }
+  notes.add('The file ends with its elements and states no count of them. Check that it is whole.');
+}
+
 /** Sorts an input file's cards into parts and instances. */
 export function readDeck(bytes: Uint8Array): Deck {
   const top = emptyScope();
@@ -99,8 +114,10 @@ export function readDeck(bytes: Uint8Array): Deck {
   const notes = new Set<string>();
   const open: Card[] = [];
   let scope = top;
+  let last: Card | undefined;
   for (const card of readCards(bytes)) {
     const { keyword } = card;
+    last = card;
     checkReadable(card);
     if (keyword === 'NODE') readNodes(card, scope);
     else if (keyword === 'ELEMENT') readElements(card, scope, notes);
@@ -128,9 +145,10 @@ export function readDeck(bytes: Uint8Array): Deck {
   }
   const unclosed = open.at(-1);
   if (unclosed) unclosed.fail(`The file is cut short: this *${unclosed.keyword} has no *END ${unclosed.keyword}.`);
+  if (last?.keyword === 'ELEMENT') checkWhole(last, top, notes);
   if (parts.size > 0 && instances.length === 0) {
     if (parts.size > 1) refuse('The file has parts, but no assembly that places them. It may be cut short.');
-    notes.add('The file has no assembly, so its part is read where it was drawn.');
+    notes.add('The file has no assembly, so its part is read where it was drawn. Check that it is whole.');
     instances.push({ name: 'all', scopes: [...parts.values()] });
   }
   return { top, instances, notes: [...notes] };

@@ -37,6 +37,8 @@ function withRoom<Values extends Int32Array | Float64Array | Uint8Array>(values:
 /** Elements of mixed shapes. Corners come first; in a quadratic 2D element, the middle of each edge follows in turn. */
 export class Elements {
   count = 0;
+  /** The highest of any element. */
+  dimension = 0;
   private shapes = new Uint8Array(0);
   private labels = new Float64Array(0);
   private starts = new Int32Array(1);
@@ -54,6 +56,7 @@ export class Elements {
     }
     if (start + nodeCount > this.nodes.length) this.nodes = withRoom(this.nodes, start + nodeCount);
     this.shapes[element] = shapes.indexOf(elementShape);
+    this.dimension = Math.max(this.dimension, elementShape.dimension);
     this.labels[element] = label;
     this.starts[element + 1] = start + nodeCount;
     for (let k = 0; k < nodeCount; k++) this.nodes[start + k] = nodes[k];

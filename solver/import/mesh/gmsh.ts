@@ -107,6 +107,7 @@ export function readGmsh(bytes: Uint8Array): Listing {
   mesh.applyEntities();
   const { points, elements } = mesh;
   const groups = physicalGroups(mesh, names);
+  const hasRegions = [...mesh.physicals.keys()].some((key) => key % 4 === elements.dimension);
   const notes = [...names]
     .filter(([key]) => !mesh.physicals.has(key))
     .map(([, name]) => `The group ${excerpt(name)} has no elements.`);
@@ -114,7 +115,7 @@ export function readGmsh(bytes: Uint8Array): Listing {
     format: `Gmsh ${values.version}, ${values.binary ? 'binary' : 'text'}`,
     points,
     elements,
-    groups: groups.length > 0 ? groups : groupsFromArrays(arrays, elements, notes),
+    groups: hasRegions ? groups : [...groups, ...groupsFromArrays(arrays, elements, notes)],
     notes,
   };
 }

@@ -85,10 +85,7 @@ function flatten({ points, notes }: Listing, { low, high }: MeshFile['box']): vo
 export function interpret(listing: Listing): MeshFile {
   const { format, points, elements, groups, notes } = listing;
   checkLimit(groups.length, 'groups');
-  let dimension = 0;
-  for (let element = 0; element < elements.count; element++) {
-    dimension = Math.max(dimension, elements.shape(element).dimension);
-  }
+  const { dimension } = elements;
   if (dimension < 2) {
     refuse(
       `The file has no 2D or 3D cells${elements.count > 0 ? ', only lines or points' : ''}.`,

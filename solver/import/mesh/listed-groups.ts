@@ -52,7 +52,7 @@ function facetsOnNodes(nodes: number[], borders: number[], faces: Faces): number
 
 export function listedBoundaries(listing: Listing, cellOf: Int32Array, faces: Faces, regions: Int32Array): Group[] {
   const { elements, groups, notes } = listing;
-  const faceDimension = faces.cells.shape(0).dimension - 1;
+  const faceDimension = elements.dimension - 1;
   const borders = faces.outer.concat(faces.between(regions));
   return collect(groups, ({ name, nodes, skinOf, elements: members = [] }) => {
     if (nodes) {

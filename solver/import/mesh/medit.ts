@@ -81,9 +81,10 @@ export function readMedit(bytes: Uint8Array): Listing {
     }
   };
 
+  let keyword = '';
   while (scanner.peek() >= 0) {
     const word = scanner.word();
-    const keyword = word.toLowerCase();
+    keyword = word.toLowerCase();
     if (keyword === 'end') break;
     if (!/^[a-z]/.test(keyword)) scanner.fail(`There is more in ${scanner.section} than its count declares.`);
     scanner.section = excerpt(word);
@@ -103,9 +104,7 @@ export function readMedit(bytes: Uint8Array): Listing {
     refuse(`An element uses vertex ${highestNode}, but there are only ${points.length / 3}.`);
 
   // Reference 0 means no group on a face, but is a region like any other among cells that have references.
-  const dimensionOf = (element: number): number => elements.shape(element).dimension;
-  const top = [...byReference.values()].flat().reduce((highest, element) => Math.max(highest, dimensionOf(element)), 0);
-  const isCell = (element: number): boolean => dimensionOf(element) === top;
+  const isCell = (element: number): boolean => elements.shape(element).dimension === elements.dimension;
   const hasRegions = [...byReference].some(([reference, members]) => reference !== 0 && members.some(isCell));
   const groups = [...byReference]
     .sort(([a], [b]) => a - b)
@@ -113,5 +112,6 @@ export function readMedit(bytes: Uint8Array): Listing {
       name: String(reference),
       elements: reference === 0 ? members.filter((element) => hasRegions && isCell(element)) : members,
     }));
-  return { format: 'Medit, text', points, elements, groups, notes: [] };
+  const notes = keyword === 'end' ? [] : ['The file does not close with End. Check that it is whole.'];
+  return { format: 'Medit, text', points, elements, groups, notes };
 }
