@@ -1,11 +1,12 @@
 import type { Model } from '../case/model';
 import { InputError } from '../case/problem';
 import { paintShapes } from '../geometry/drawing';
+import { countCellsWithRows } from './layers/estimate';
+import { planLayers } from './layers/rows';
 import type { Boundary, Mesh } from './mesh';
 import { domainOf, type Domain } from './planar/domain';
-import { countCells } from './planar/estimate';
-import { fillDomain, type Filling } from './planar/fill';
-import { matchPeriodic, type Twins } from './planar/periodic';
+import { fillDomain, type Filling, type Task } from './planar/fill';
+import { matchPeriodic } from './planar/periodic';
 import { SizeField } from './planar/size-field';
 import { planSizes } from './planar/sizing';
 import { FREE } from './remesh/triangulation';
@@ -14,33 +15,33 @@ export type MeshModel = Pick<Model, 'shapes' | 'mesh' | 'conditions' | 'material
 
 const MOST_CELLS = 5e6;
 
-function prepare(model: MeshModel): { domain: Domain; twins: Twins[]; field: SizeField } {
+function prepare(model: MeshModel): Task & { field: SizeField } {
   if (model.dimension !== 2) {
     throw new InputError({ path: 'dimension', cause: 'Only 2D drawings can be meshed.', remedy: 'Set it to 2.' });
   }
   const { domain, twins } = matchPeriodic(domainOf(paintShapes(model.shapes)), model.conditions);
-  return { domain, twins, field: new SizeField(planSizes(domain, twins, model)) };
+  return { domain, twins, layers: planLayers(domain, model), field: new SizeField(planSizes(domain, twins, model)) };
 }
 
-function boundariesOf({ drawing }: Domain, { labels, segments }: Filling): Boundary[] {
+function boundariesOf({ drawing }: Domain, { labels, lines }: Filling): Boundary[] {
   const names = drawing.loops.flatMap(({ sides }) => sides.flatMap((side) => side.names));
   const facetsOf = new Map(names.map((name): [string, number[]] => [name, []]));
   labels.forEach((label, facet) => {
-    if (label !== FREE) for (const name of segments[label].border.names) facetsOf.get(name)?.push(facet);
+    if (label !== FREE) for (const name of lines[label].names) facetsOf.get(name)?.push(facet);
   });
   return [...facetsOf].flatMap(([name, facets]) => (facets.length ? [{ name, facets: new Int32Array(facets) }] : []));
 }
 
 /** About how many cells `generateMesh` would make, in a time that does not grow with their number. */
 export function estimateCellCount(model: MeshModel): number {
-  const { domain, field } = prepare(model);
-  return countCells(domain, field);
+  const { domain, field, layers } = prepare(model);
+  return countCellsWithRows(domain, field, layers);
 }
 
 /** Fills the material of a drawing with quadratic triangles. The same model always gives the same mesh. */
 export function generateMesh(model: MeshModel): Mesh {
-  const { domain, twins, field } = prepare(model);
-  const estimate = countCells(domain, field);
+  const { domain, twins, layers, field } = prepare(model);
+  const estimate = countCellsWithRows(domain, field, layers);
   if (!(estimate <= MOST_CELLS)) {
     throw new InputError({
       path: 'mesh',
@@ -48,7 +49,7 @@ export function generateMesh(model: MeshModel): Mesh {
       remedy: 'Give larger sizes, or check their units.',
     });
   }
-  const filling = fillDomain(domain, twins, field, estimate);
+  const filling = fillDomain({ domain, twins, layers }, field, estimate);
   const shapes = [...new Set(filling.regions)].sort((a, b) => a - b);
   return {
     dimension: 2,

@@ -1,8 +1,12 @@
 import { jacobianRatio } from './jacobian';
 import type { Mesh } from './mesh';
+import { anglesOf, longFacets, sharpCorner, THIN_ANGLE } from './stretched';
+import { faceNeighbours } from './topology';
 
 /** Angles are in degrees. Angles and lengths are those of the straight triangles on the cells' vertices. */
 export interface MeshQuality {
+  /** Thin cells that lie side by side, as in boundary layers. The angles leave them out, unless there are no others. */
+  stretchedCells: number;
   smallestAngle: number;
   largestAngle: number;
   /** The mean over the cells of each one's smallest angle: 60 if all are equilateral. */
@@ -13,9 +17,27 @@ export interface MeshQuality {
   smallestJacobian: number;
 }
 
-export function meshQuality({ shape, order, dimension, coordinates, cells, cellRegions }: Mesh): MeshQuality {
+/** A cell with a wider angle than this is flat, which spoils gradients however the cell is aligned. */
+const FLAT_ANGLE = 160;
+
+/** A lone sliver is a flaw, not a row, and so is a flat or inverted cell. */
+function isStretched(mesh: Mesh, neighbours: Int32Array, cell: number): boolean {
+  const liesOnThinCell = (facet: number): boolean =>
+    neighbours[facet] >= 0 && sharpCorner(mesh, Math.floor(neighbours[facet] / 3), 1.5 * THIN_ANGLE) >= 0;
+  return (
+    longFacets(mesh, cell).some(liesOnThinCell) &&
+    anglesOf(mesh, cell).every((angle) => angle > 0 && angle < FLAT_ANGLE)
+  );
+}
+
+export function meshQuality(mesh: Mesh): MeshQuality {
+  const { shape, order, dimension, coordinates, cells, cellRegions } = mesh;
   if (shape !== 'triangle' || dimension !== 2) throw new RangeError('Quality is defined for plane triangles only.');
+  const neighbours = faceNeighbours(mesh);
+  const all = [...cellRegions.keys()];
+  const ordinary = all.filter((cell) => !isStretched(mesh, neighbours, cell));
   const quality = {
+    stretchedCells: all.length - ordinary.length,
     smallestAngle: 180,
     largestAngle: 0,
     meanSmallestAngle: 0,
@@ -23,21 +45,21 @@ export function meshQuality({ shape, order, dimension, coordinates, cells, cellR
     largestEdge: 0,
     smallestJacobian: 1,
   };
-  for (let cell = 0; cell < cellRegions.length; cell++) {
+  const judged = ordinary.length > 0 ? ordinary : all;
+  for (const cell of judged) {
+    const angles = anglesOf(mesh, cell);
+    quality.smallestAngle = Math.min(quality.smallestAngle, ...angles);
+    quality.largestAngle = Math.max(quality.largestAngle, ...angles);
+    quality.meanSmallestAngle += Math.min(...angles) / judged.length;
+  }
+  for (const cell of all) {
     const at = (corner: number, axis: number): number => coordinates[2 * cells[3 * order * cell + (corner % 3)] + axis];
-    let smallest = 180;
     for (let k = 0; k < 3; k++) {
-      const [ux, uy] = [at(k + 1, 0) - at(k, 0), at(k + 1, 1) - at(k, 1)];
-      const [vx, vy] = [at(k + 2, 0) - at(k, 0), at(k + 2, 1) - at(k, 1)];
-      const angle = (Math.atan2(ux * vy - uy * vx, ux * vx + uy * vy) * 180) / Math.PI;
-      smallest = Math.min(smallest, angle);
-      quality.largestAngle = Math.max(quality.largestAngle, angle);
-      quality.smallestEdge = Math.min(quality.smallestEdge, Math.hypot(ux, uy));
-      quality.largestEdge = Math.max(quality.largestEdge, Math.hypot(ux, uy));
+      const length = Math.hypot(at(k + 1, 0) - at(k, 0), at(k + 1, 1) - at(k, 1));
+      quality.smallestEdge = Math.min(quality.smallestEdge, length);
+      quality.largestEdge = Math.max(quality.largestEdge, length);
     }
-    quality.smallestAngle = Math.min(quality.smallestAngle, smallest);
-    quality.meanSmallestAngle += smallest / cellRegions.length;
-    const jacobian = order === 2 ? jacobianRatio(coordinates, cells, cell) : Math.sign(smallest);
+    const jacobian = order === 2 ? jacobianRatio(coordinates, cells, cell) : Math.sign(anglesOf(mesh, cell)[0]);
     quality.smallestJacobian = Math.min(quality.smallestJacobian, jacobian);
   }
   return quality;

@@ -29,6 +29,7 @@ it('measures the angles, edges and Jacobian of a half-equilateral triangle', () 
     boundaries: [],
   };
   expect(meshQuality(mesh)).toEqual({
+    stretchedCells: 0,
     smallestAngle: expect.closeTo(30, 10),
     meanSmallestAngle: expect.closeTo(30, 10),
     largestAngle: expect.closeTo(90, 10),

@@ -39,12 +39,16 @@ function sampledAreas(known: KnownShape[]): number[] {
   return areas;
 }
 
-/** Where the mesh's regions, areas and names disagree with the shapes' closed forms. */
-export function disagreements(known: KnownShape[], placement: Placement, mesh: Mesh): string[] {
+/**
+ * Where the mesh's regions, areas and names disagree with the shapes' closed forms. Cells sharper than `thinnest`
+ * degrees are not placed: they can lie between a true curve and the parabola that stands for it.
+ */
+export function disagreements(known: KnownShape[], placement: Placement, mesh: Mesh, thinnest = 0): string[] {
   const found: string[] = [];
   const areas = sampledAreas(known);
   const named = [...new Set(mesh.boundaries.flatMap(({ facets }) => [...facets]))];
   for (const cell of cellsOf(mesh)) {
+    if (smallestAngle(mesh, cell) < thinnest) continue;
     const expected = known[topmost(known, ...unplace(placement, cellCentre(mesh, cell)))]?.shape.name;
     if (mesh.regions[mesh.cellRegions[cell]].name !== expected) found.push(`cell ${cell} should be in ${expected}`);
   }

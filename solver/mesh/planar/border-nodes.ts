@@ -1,15 +1,22 @@
 import { boxAround, distance, plus, type Point } from '../../geometry/point';
 import { findRoot, footOn, footOnPiece, gentlePieces, lengthOf } from '../../geometry/stretch';
+import type { Line } from './curved-cells';
 import type { Chord } from './delaunay';
 import { allSectorsOf, sectorsOf, type Border, type Domain, type Sector } from './domain';
 import type { Twins } from './periodic';
 import type { SizeField } from './size-field';
 
 /** One edge of the mesh that lies on a border. */
-export interface Segment extends Chord {
+export interface Segment extends Chord, Line {
   border: Border;
-  /** Where its mid-edge node goes. */
-  middle: Point;
+  /** The parameters of its ends on the border's curve. */
+  from: number;
+  to: number;
+}
+
+export interface BorderNodes {
+  points: Point[];
+  segments: Segment[];
 }
 
 /** A place on a border that should have a node, unless another is much nearer than `spacing`. */
@@ -18,7 +25,7 @@ interface Pin {
   spacing: number;
 }
 
-const CUSP_ANGLE = (10 * Math.PI) / 180;
+export const CUSP_ANGLE = (10 * Math.PI) / 180;
 /**
  * With its mid-edge node halfway, an edge would follow its curve into a cusp and leave the cell a zero Jacobian there.
  * Moved along the curve to this fraction, the node opens the corner.
@@ -101,7 +108,7 @@ function pinWedge({ vertices }: Domain, { vertex, ends }: Sector, field: SizeFie
   }
 }
 
-function middleOf({ curve }: Border, from: number, to: number, fraction: number): Point {
+export function middleOf({ curve }: Border, from: number, to: number, fraction: number): Point {
   const [first, last] = [curve.at(from), curve.at(to)];
   const excess = (t: number): number =>
     (1 - fraction) * distance(curve.at(t), first) - fraction * distance(curve.at(t), last);
@@ -109,11 +116,7 @@ function middleOf({ curve }: Border, from: number, to: number, fraction: number)
 }
 
 /** Cuts every border into the edges of the mesh. */
-export function placeBorderNodes(
-  domain: Domain,
-  twins: Twins[],
-  field: SizeField,
-): { points: Point[]; segments: Segment[] } {
+export function placeBorderNodes(domain: Domain, twins: Twins[], field: SizeField): BorderNodes {
   const pins = new Map(domain.borders.map((border): [Border, Pin[]] => [border, []]));
   for (const sector of sectorsOf(domain)) {
     if (sector.angle > TIGHT_WEDGE.from && sector.angle < TIGHT_WEDGE.to) pinWedge(domain, sector, field, pins);
@@ -150,15 +153,16 @@ export function placeBorderNodes(
     return number;
   };
   const segments = [...cutsOf].flatMap(([border, cuts]) => {
-    const { curve, left, right } = border;
+    const { curve, left, right, names } = border;
     const start = numberOf(border.start);
     const nodes = [start, ...cuts.slice(1, -1).map((t) => points.push(curve.at(t)) - 1), numberOf(border.end)];
     const ownCusps = allCusps.filter((cusp) => cusp.border === border);
     const lean = (node: number): number =>
       ownCusps.some(({ at }) => distance(at, points[node]) <= 16 * domain.drawing.tolerance) ? CUSP_MIDDLE - 0.5 : 0;
     return nodes.slice(1).map((b, i): Segment => {
-      const a = nodes[i];
-      return { a, b, left, right, border, middle: middleOf(border, cuts[i], cuts[i + 1], 0.5 + lean(a) - lean(b)) };
+      const [a, from, to] = [nodes[i], cuts[i], cuts[i + 1]];
+      const middle = middleOf(border, from, to, 0.5 + lean(a) - lean(b));
+      return { a, b, left, right, border, from, to, middle, isCurved: curve.kind !== 'line', names };
     });
   });
   return { points, segments };

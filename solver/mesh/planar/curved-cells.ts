@@ -3,7 +3,15 @@ import { jacobianRatio } from '../jacobian';
 import type { Mesh } from '../mesh';
 import { FREE, next, triangleOf, type Triangulation } from '../remesh/triangulation';
 import { faceNeighbours } from '../topology';
-import type { Segment } from './border-nodes';
+
+/** An edge whose shape is settled before the cells are. */
+export interface Line {
+  /** Where its mid-edge node goes. */
+  middle: Point;
+  isCurved: boolean;
+  /** The boundaries that it belongs to. */
+  names: string[];
+}
 
 export type QuadraticCells = Pick<Mesh, 'coordinates' | 'cells' | 'vertexCount'>;
 
@@ -28,7 +36,7 @@ function maximise(f: (s: number) => number, from: number, to: number): number {
  */
 export function curveCells(
   { points, triangles, labels }: Triangulation,
-  segments: Segment[],
+  lines: Line[],
 ): QuadraticCells & { unsafe: number[] } {
   const vertexCount = points.length / 2;
   const twins = faceNeighbours({ shape: 'triangle', order: 1, cells: triangles, vertexCount });
@@ -46,12 +54,11 @@ export function curveCells(
   const curved = new Set<number>();
   let nodeCount = vertexCount;
   twins.forEach((twin, edge) => {
-    const segment = labels[edge] === FREE ? undefined : segments[labels[edge]];
-    const isCurved = segment !== undefined && segment.border.curve.kind !== 'line';
-    if (isCurved) curved.add(triangleOf(edge));
+    const line = labels[edge] === FREE ? undefined : lines[labels[edge]];
+    if (line?.isCurved) curved.add(triangleOf(edge));
     cells[middleSlot(edge) - 3] = triangles[edge];
     cells[middleSlot(edge)] = twin >= 0 && twin < edge ? cells[middleSlot(twin)] : nodeCount++;
-    placeMiddle(edge, isCurved ? segment.middle : between(originOf(edge), originOf(next(edge))));
+    placeMiddle(edge, line?.isCurved ? line.middle : between(originOf(edge), originOf(next(edge))));
   });
 
   const ratio = (cell: number): number => jacobianRatio(coordinates, cells, cell);

@@ -15,7 +15,7 @@ interface Square {
 const SQUARES_PER_LEVEL = 1500;
 const MOST_LEVELS = 48;
 
-const cellsPerArea = (size: number): number => 4 / (Math.sqrt(3) * size * size);
+export const cellsPerArea = (size: number): number => 4 / (Math.sqrt(3) * size * size);
 
 /** A fixed sequence of numbers between 0 and 1, so that the estimate repeats. */
 function jitters(): () => number {

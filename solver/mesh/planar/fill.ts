@@ -1,14 +1,18 @@
 import { InputError } from '../../case/problem';
 import { indexByBox } from '../../geometry/box-index';
 import { angleBetween, between, boxAround, describePoint, distance, minus, type Point } from '../../geometry/point';
+import { addRows } from '../layers/cells';
+import type { CoreChord } from '../layers/core';
+import { growLayers } from '../layers/grow';
+import type { LayerPlan } from '../layers/rows';
 import { isotropicMetric } from '../remesh/metric-mesh';
 import { remesh } from '../remesh/remesh';
 import { renumber } from '../remesh/renumber';
 import { FREE, type Triangulation } from '../remesh/triangulation';
-import { placeBorderNodes, type Segment } from './border-nodes';
+import { placeBorderNodes } from './border-nodes';
 import { divideCornerCells } from './corners';
 import { crossingChords } from './crossings';
-import { curveCells, type QuadraticCells } from './curved-cells';
+import { curveCells, type Line, type QuadraticCells } from './curved-cells';
 import { triangulateChords } from './delaunay';
 import { sectorsOf, type Domain } from './domain';
 import { countCells } from './estimate';
@@ -17,9 +21,16 @@ import type { Twins } from './periodic';
 import { pointSource, SizeField, type SizeSource } from './size-field';
 import { withPeriodicImages } from './sizing';
 
-/** A mesh of a domain. Regions are indices of shapes, and labels of `segments`. */
+/** What is to be meshed. */
+export interface Task {
+  domain: Domain;
+  twins: Twins[];
+  layers: LayerPlan;
+}
+
+/** A mesh of a domain. Regions are indices of shapes, and labels of `lines`. */
 export interface Filling extends QuadraticCells, Pick<Triangulation, 'regions' | 'labels'> {
-  segments: Segment[];
+  lines: Line[];
 }
 
 /** A valid mesh if one came of the attempt, and the smaller sizes that would mend what is wrong. */
@@ -30,6 +41,8 @@ interface Attempt {
 
 const SMALLEST_ANGLE = (20.1 * Math.PI) / 180;
 const SHARP_WEDGE = (21 * Math.PI) / 180;
+/** Between rows that face each other, a thin cell is as good as theirs unless it has a wider angle than this. */
+const WIDEST_BETWEEN_ROWS = (130 * Math.PI) / 180;
 /** How many cells the remedies may add, beyond doubling the estimate. */
 const SPARE_CELLS = 20_000;
 const MOST_ATTEMPTS = 16;
@@ -42,13 +55,16 @@ function cornersOf({ points, triangles }: Triangulation, cell: number): Point[] 
 const sidesOf = (corners: Point[]): number[] => corners.map((corner, k) => distance(corner, corners[(k + 1) % 3]));
 
 /** Sources at the sharp cells, other than those that span a gap which the sizes leave unresolved on purpose. */
-function angleRemedies(domain: Domain, mesh: Triangulation, field: SizeField): SizeSource[] {
+function angleRemedies(domain: Domain, mesh: Triangulation, chords: CoreChord[], field: SizeField): SizeSource[] {
   const wedgeTips = sectorsOf(domain).flatMap(({ angle, vertex }) =>
     angle < SHARP_WEDGE ? [domain.vertices[vertex]] : [],
   );
   const unresolvedNear = indexByBox(field.plan.unresolved, (box) => box);
   const onBorder = new Uint8Array(mesh.points.length / 2);
   mesh.labels.forEach((label, edge) => (onBorder[mesh.triangles[edge]] |= Number(label !== FREE)));
+  const onRows = new Set(
+    mesh.triangles.filter((_, edge) => mesh.labels[edge] !== FREE && chords[mesh.labels[edge]].spokes),
+  );
   const remedies: SizeSource[] = [];
   for (let cell = 0; cell < mesh.regions.length; cell++) {
     const corners = cornersOf(mesh, cell);
@@ -64,36 +80,48 @@ function angleRemedies(domain: Domain, mesh: Triangulation, field: SizeField): S
     const isWedgeTip = fillsCorner && wedgeTips.some((tip) => distance(tip, corners[apex]) === 0);
     const spansGap = isRung && sides[k] < size / 2 && unresolvedNear(boxAround([middle], size)).length > 0;
     if (fillsCorner ? isWedgeTip : spansGap) continue;
+    const widest = Math.max(
+      ...corners.map((at, i) => angleBetween(minus(corners[(i + 1) % 3], at), minus(corners[(i + 2) % 3], at))),
+    );
+    const touchesRows = [0, 1, 2].some((corner) => onRows.has(mesh.triangles[3 * cell + corner]));
+    if (isRung && touchesRows && widest < WIDEST_BETWEEN_ROWS) continue;
     remedies.push(pointSource(middle, Math.min(0.75 * size, 1.5 * sides[k])));
   }
   return remedies;
 }
 
-function attempt(domain: Domain, twins: Twins[], field: SizeField): Attempt {
-  const { points, segments } = placeBorderNodes(domain, twins, field);
-  const shorten = ({ a, b, middle }: Segment): SizeSource => pointSource(middle, distance(points[a], points[b]) / 3);
-  const crossing = crossingChords(points, segments);
-  if (crossing.length > 0) return { remedies: crossing.map(shorten) };
-  const outline = triangulateChords(points, segments);
-  if (typeof outline === 'number') return { remedies: [shorten(segments[outline])] };
+const shorten = (points: Point[], chords: CoreChord[]): Attempt => ({
+  remedies: chords.map(({ a, b, middle }) => pointSource(middle, distance(points[a], points[b]) / 3)),
+});
+
+function attempt(task: Task, field: SizeField): Attempt {
+  const nodes = placeBorderNodes(task.domain, task.twins, field);
+  const crossing = crossingChords(nodes.points, nodes.segments);
+  if (crossing.length > 0) return shorten(nodes.points, crossing);
+  const { strips, points, chords } = growLayers(task, nodes, field);
+  const outline = triangulateChords(points, chords);
+  if (typeof outline === 'number') return shorten(points, [chords[outline]]);
 
   const metric = isotropicMetric((x, y) => field.at(x, y));
-  const mesh = renumber(divideCornerCells(remesh(advanceFront(outline, field), metric)));
-  const { unsafe, ...cells } = curveCells(mesh, segments);
+  const core = divideCornerCells(remesh(advanceFront(outline, field), metric));
+  const { mesh: unordered, lines } = addRows(core, chords, strips);
+  const mesh = renumber(unordered);
+  const { unsafe, ...cells } = curveCells(mesh, lines);
   const unfolding = unsafe.map((cell) => {
     const [a, b, c] = cornersOf(mesh, cell);
     return pointSource(between(between(a, b), c, 1 / 3), Math.max(...sidesOf([a, b, c])) / 2.5);
   });
-  const filling = unsafe.length > 0 ? undefined : { ...cells, regions: mesh.regions, labels: mesh.labels, segments };
-  return { filling, remedies: [...unfolding, ...angleRemedies(domain, mesh, field)] };
+  const filling = unsafe.length > 0 ? undefined : { ...cells, regions: mesh.regions, labels: mesh.labels, lines };
+  return { filling, remedies: [...unfolding, ...angleRemedies(task.domain, core, chords, field)] };
 }
 
 /** Meshes the domain, and again with smaller sizes wherever a cell came out folded or needlessly sharp. */
-export function fillDomain(domain: Domain, twins: Twins[], wished: SizeField, estimate: number): Filling {
+export function fillDomain(task: Task, wished: SizeField, estimate: number): Filling {
+  const { domain, twins } = task;
   let field = wished;
   let best: Required<Attempt> | undefined;
   for (let count = 1; ; count++) {
-    const { filling, remedies } = attempt(domain, twins, field);
+    const { filling, remedies } = attempt(task, field);
     if (filling && remedies.length < (best?.remedies.length ?? Infinity)) best = { filling, remedies };
     if (best && (remedies.length === 0 || count >= MOST_ATTEMPTS_AT_ANGLES)) return best.filling;
     field = new SizeField({ ...field.plan, sources: [...field.plan.sources, ...withPeriodicImages(remedies, twins)] });

@@ -10,9 +10,13 @@ import { ddot, sym, trace, type Tensor } from '../../forms/tensor';
 import type { LinearSolver } from '../../linear/linear-solver';
 import { SparseLu } from '../../linear/sparse-lu';
 import { cellShapes } from '../../mesh/cell-shapes';
+import { sharpCorner, stackFrom } from '../../mesh/stretched';
 import type { Conditions } from './conditions';
 import type { Layout } from './layout';
 import type { Periodicity } from './periodicity';
+
+/** Rows of thin cells keep their thickness, and leave the squeezing to the cells beyond. */
+const THIN_STIFFENING = 10;
 
 /** Wang's eq. 39, but on the reference mesh, and stiffer near what moves so that the cells there keep their shape. */
 function pseudoSolidForm(dimension: number): Tensor {
@@ -49,10 +53,18 @@ function stiffnesses(layout: Layout, space: Space, cells: number[], isDriven: Ui
       queue.push(other);
     }
   }
-  return points.map((_, vertex) => {
-    const spacing = Math.min(...neighbours(vertex).map((other) => between(vertex, other)));
-    return (layout.extent / (distances[vertex] + spacing)) ** 1.25;
+  const spacings = points.map(() => Infinity);
+  const factors = points.map(() => THIN_STIFFENING);
+  cellCorners.forEach((corners, k) => {
+    const tip = layout.mesh.shape === 'triangle' ? corners[sharpCorner(layout.mesh, cells[k])] : undefined;
+    for (const vertex of corners) {
+      // Taken as a spacing, a thin cell's thickness would make the ordinary cell on top of it rigid.
+      const others = tip === undefined || tip === vertex ? corners.filter((other) => other !== vertex) : [tip];
+      spacings[vertex] = Math.min(spacings[vertex], ...others.map((other) => between(vertex, other)));
+      if (tip === undefined) factors[vertex] = 1;
+    }
   });
+  return spacings.map((spacing, vertex) => factors[vertex] * (layout.extent / (distances[vertex] + spacing)) ** 1.25);
 }
 
 /** Nodes slide along straight outer edges, but never past a corner or the end of a named boundary. */
@@ -81,6 +93,35 @@ function boundaryHolds(layout: Layout, conditions: Conditions, isDriven: Uint8Ar
   return holds;
 }
 
+/** A mid-edge node that takes `share` of the bend of a driven edge, whose nodes are its two ends and its middle. */
+interface Follower {
+  node: number;
+  edge: number[];
+  share: number;
+}
+
+/**
+ * A thin cell folds if one long edge bends and the other stays straight, so a stack of them bends as its wall does. A
+ * well-shaped cell on top takes up the bend; where the stack reaches another boundary, the bend fades on the way.
+ */
+function followersOf(layout: Layout, isDriven: Uint8Array): Follower[] {
+  const { mesh, neighbours } = layout;
+  if (mesh.shape !== 'triangle' || mesh.order !== 2) return [];
+  const nodesOf = (facet: number): number[] =>
+    [facet % 3, (facet + 1) % 3, 3 + (facet % 3)].map((k) => layout.nodesOfCell(Math.floor(facet / 3))[k]);
+  const bounding = new Set(layout.fluidBoundary);
+  return layout.fluidBoundary.flatMap((wall) => {
+    const edge = nodesOf(wall);
+    if (!isDriven[edge[2]]) return [];
+    const stack = stackFrom(mesh, wall, (facet) => (bounding.has(facet) ? -1 : neighbours[facet]));
+    const top = stack.at(-1);
+    const span = top && bounding.has(top.facet) ? top.height : Infinity;
+    return stack
+      .map(({ facet, height }) => ({ node: nodesOf(facet)[2], edge, share: 1 - height / span }))
+      .filter(({ node }) => !isDriven[node]);
+  });
+}
+
 /**
  * Carries the displacement of solids and moving walls into the fluid's mesh. It is linear and starts from the
  * reference mesh, so one factorisation serves the whole run and the mesh returns whenever the solids do.
@@ -93,6 +134,7 @@ export class MeshMotion {
   private readonly solution: Float64Array;
   /** For each node that a quadratic cell adds and nothing drives: itself, and the two vertices that it lies between. */
   private readonly midpoints: Int32Array;
+  private readonly followers: Follower[];
 
   constructor(
     private readonly layout: Layout,
@@ -137,6 +179,7 @@ export class MeshMotion {
       });
     }
     this.midpoints = Int32Array.from([...between.values()].flat());
+    this.followers = followersOf(layout, isDriven);
   }
 
   /** Fills in `displacement`, which has a vector for every node of the mesh, from its values at the driven nodes. */
@@ -161,6 +204,10 @@ export class MeshMotion {
         const sum =
           displacement[midpoints[k + 1] * dimension + axis] + displacement[midpoints[k + 2] * dimension + axis];
         displacement[midpoints[k] * dimension + axis] = sum / 2;
+      }
+      const at = (node: number): number => displacement[node * dimension + axis];
+      for (const { node, edge, share } of this.followers) {
+        displacement[node * dimension + axis] += share * (at(edge[2]) - (at(edge[0]) + at(edge[1])) / 2);
       }
     }
   }
