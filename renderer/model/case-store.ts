@@ -3,11 +3,12 @@ import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
 import type { CaseText, TableFile } from '../../electron/messages';
 import { problemsOf } from '../../electron/problems';
-import { rewriteText, setValue } from '../../solver/case/edit';
+import { rewriteText } from '../../solver/case/edit';
 import { noFiles } from '../../solver/case/file-references';
+import { parseJson } from '../../solver/case/json';
 import { parseCase, type CaseDocument, type LoadedCase } from '../../solver/case/load';
+import { migrate } from '../../solver/case/migrate';
 import { InputError, type Problem } from '../../solver/case/problem';
-import { isBareNumber } from './case-text';
 
 export interface OpenCase extends CaseText, LoadedCase {
   /** Null for recovered work, which no file holds. */
@@ -62,7 +63,8 @@ export const useCaseStore = defineStore('case', () => {
   /** The case as `edit` would leave it, for showing a drag as it goes. Throws an InputError if that is not valid. */
   function preview(edit: Edit): LoadedCase {
     if (!current.value) throw new Error('No case is open.');
-    const draft = structuredClone(current.value.document);
+    // From the text, since `document` has its keys in the schema's order and not the user's.
+    const draft = structuredClone(migrate(parseJson(current.value.text) as CaseDocument)) as CaseDocument;
     edit(draft);
     return load(rewriteText(current.value.text, draft), current.value.tables);
   }
@@ -81,12 +83,6 @@ export const useCaseStore = defineStore('case', () => {
     } catch (error) {
       return problemsOf(error);
     }
-  }
-
-  function edit(path: JSONPath, typed: string): void {
-    const value = isBareNumber(typed) ? Number(typed) : typed.trim() || undefined;
-    const problems = change(`Edit ${path.at(-1)}`, (draft) => setValue(draft, path, value));
-    if (problems.length > 0) rejection.value = { path, problems };
   }
 
   function travel(from: typeof past, to: typeof past): void {
@@ -114,7 +110,6 @@ export const useCaseStore = defineStore('case', () => {
     close: () => replace(null),
     preview,
     change,
-    edit,
     undo: () => travel(past, future),
     redo: () => travel(future, past),
     markSaved,

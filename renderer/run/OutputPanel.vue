@@ -46,7 +46,7 @@ const whyEmpty = computed(() => {
 </script>
 
 <template>
-  <section class="panel" :class="{ folded: !layout.isOutputOpen }" aria-label="Output">
+  <section class="panel" :class="{ folded: !layout.isOutputOpen }" aria-label="Output panel">
     <header>
       <div role="tablist">
         <button

@@ -5,6 +5,7 @@ import { commandNames, type Command } from '../../electron/commands';
 import { request } from '../bridge/request';
 import { useImportStore } from '../imports/import-store';
 import { useCaseStore } from '../model/case-store';
+import { isRemovable, useItemStore } from '../model/item-store';
 import { useMeshStore } from '../model/mesh-store';
 import { useSelectionStore } from '../model/selection-store';
 import { useRunStore } from '../run/run-store';
@@ -31,6 +32,7 @@ export const useCommandStore = defineStore('commands', () => {
   const cases = useCaseStore();
   const files = useFileStore();
   const imports = useImportStore();
+  const items = useItemStore();
   const layout = useLayoutStore();
   const meshes = useMeshStore();
   const runs = useRunStore();
@@ -48,7 +50,12 @@ export const useCommandStore = defineStore('commands', () => {
 
   const isOpen = () => cases.current !== null;
   const isSound = () => isOpen() && cases.rejection === null;
-  const hasShape = () => selection.item.kind === 'shape';
+  const hasItem = () => isRemovable(selection.item);
+  const onItem = (action: 'duplicate' | 'remove') => () => {
+    const { item } = selection;
+    if (item.kind === 'shape') sketch[action]();
+    else if (isRemovable(item)) items[action](item);
+  };
   const table: Record<Command, { act(): unknown; when?(): boolean }> = {
     new: { act: files.create },
     open: { act: files.choose },
@@ -58,8 +65,8 @@ export const useCommandStore = defineStore('commands', () => {
     close: { act: files.close, when: isOpen },
     undo: { act: cases.undo, when: () => typing.canUndo.value || cases.undoLabel !== undefined },
     redo: { act: cases.redo, when: () => typing.canRedo.value || cases.redoLabel !== undefined },
-    duplicate: { act: () => sketch.duplicate(), when: hasShape },
-    remove: { act: () => sketch.remove(), when: hasShape },
+    duplicate: { act: onItem('duplicate'), when: hasItem },
+    remove: { act: onItem('remove'), when: hasItem },
     fit: { act: () => view.fit(), when: isOpen },
     toggleEdges: { act: () => view.toggleEdges(), when: isOpen },
     toggleOutput: { act: () => (layout.isOutputOpen = !layout.isOutputOpen), when: isOpen },
@@ -84,8 +91,8 @@ export const useCommandStore = defineStore('commands', () => {
 
   useEventListener('keydown', (event) => {
     const command = commandFor(event);
-    if (!command || event.defaultPrevented) return;
-    if (command === 'remove' && (isTextField(event.target) || (event.target as Element).closest('aside'))) return;
+    // What the Delete key means is for the pane with the focus to say.
+    if (!command || command === 'remove' || event.defaultPrevented) return;
     event.preventDefault();
     perform(command);
   });

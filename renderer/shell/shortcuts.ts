@@ -1,7 +1,7 @@
 import { commandNames, commands, type Command } from '../../electron/commands';
 
 const onMac = navigator.userAgent.includes('Macintosh');
-const alternatives: Partial<Record<string, Command>> = onMac ? { Backspace: 'remove' } : { 'CmdOrCtrl+Y': 'redo' };
+const alternatives: Partial<Record<string, Command>> = onMac ? {} : { 'CmdOrCtrl+Y': 'redo' };
 
 export function commandFor({ key, code, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent): Command | undefined {
   if (altKey) return undefined;

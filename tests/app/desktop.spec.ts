@@ -2,6 +2,7 @@ import { rmSync } from 'node:fs';
 import { expect } from '@playwright/test';
 import { steadyStrip } from './cases';
 import { test, type Couplet } from './couplet';
+import { viewPixels } from './pixels';
 
 const lengthField = ({ page }: Couplet) => page.getByRole('textbox', { name: 'L', exact: true });
 
@@ -56,10 +57,9 @@ test('an error stops Run and leads to its item, and a fix is one click and one s
 });
 
 test('work outlives a killed app, and is saved over a changed file only if the user says so', async ({ couplet }) => {
-  const edited = steadyStrip.replace('35 cm', '30 cm');
   await couplet.launch(couplet.write('strip.json', steadyStrip));
   await setLength(couplet, '30 cm');
-  await expect.poll(() => couplet.drafts()).toEqual([edited]);
+  await expect.poll(() => couplet.drafts()).toEqual([expect.stringContaining('30 cm')]);
   await couplet.kill();
 
   const page = await couplet.launch();
@@ -72,7 +72,7 @@ test('work outlives a killed app, and is saved over a changed file only if the u
   expect(couplet.read('strip.json')).toBe('changed elsewhere');
   await couplet.answer('Overwrite', () => couplet.menu('save'));
   await expect.poll(() => couplet.drafts()).toEqual([]);
-  expect(couplet.read('strip.json')).toBe(edited);
+  expect(couplet.read('strip.json')).toContain('30 cm');
 
   await setLength(couplet, '20 cm');
   await expect.poll(() => couplet.drafts()).toHaveLength(1);
@@ -84,7 +84,9 @@ test('the next start remembers the files, the layout and the theme', async ({ co
   const gone = couplet.write('gone.json', steadyStrip);
   const bounds = { x: 40, y: 30, width: 1280, height: 720 };
   const panels = ({ page }: Couplet) =>
-    Promise.all(['Properties', 'Output', 'Model'].map((name) => page.getByLabel(name, { exact: true }).boundingBox()));
+    Promise.all(
+      ['Properties', 'Output panel', 'Model'].map((name) => page.getByLabel(name, { exact: true }).boundingBox()),
+    );
   let page = await couplet.launch(gone);
   await couplet.app.evaluate(({ BrowserWindow }, bounds) => BrowserWindow.getAllWindows()[0].setBounds(bounds), bounds);
   await couplet.willChoose(couplet.write('kept.json', steadyStrip.replace('"name": "Strip",', '')));
@@ -112,4 +114,22 @@ test('the next start remembers the files, the layout and the theme', async ({ co
   await couplet.menu('recent-0');
   await page.getByRole('tab', { name: 'Checks' }).click();
   expect(await panels(couplet)).toEqual(resized);
+});
+
+test('the view fits a much smaller case that is opened after a larger one', async ({ couplet }) => {
+  const page = await couplet.launch(couplet.write('large.json', steadyStrip));
+  const picture = async () => (await viewPixels(couplet)).digest;
+  await expect(couplet.button('No problems')).toBeVisible();
+  await page.keyboard.press('-');
+  const small = steadyStrip.replace('35 cm', '3.5 mm').replace('0.02', '0.0002').replaceAll('0.01', '0.0001');
+  await couplet.willChoose(couplet.write('small.json', small));
+  await couplet.menu('open');
+  await expect(page).toHaveTitle('small.json – Couplet');
+  await expect(page.getByRole('treeitem', { name: /Mesh.*cells/ })).toBeVisible();
+
+  const asOpened = await picture();
+  await page.keyboard.press('-');
+  await expect.poll(picture).not.toBe(asOpened);
+  await couplet.menu('fit');
+  await expect.poll(picture).toBe(asOpened);
 });

@@ -20,23 +20,28 @@ test('edits are checked in place, and saved with all else as it was written', as
   expect(await mesh.innerText()).not.toBe(coarse);
   await expect(page).toHaveTitle('• strip.json – Couplet');
 
-  await couplet.select(/^Case/);
+  await couplet.select(/^Parameters/);
   // Not yet committed with Enter: the shortcut must still save it.
-  await page.getByRole('textbox', { name: 'L' }).fill('30 cm');
+  await page.getByRole('textbox', { name: 'L', exact: true }).fill('30 cm');
   await couplet.menu('save');
   await expect(page).toHaveTitle('strip.json – Couplet');
   expect(couplet.read('strip.json')).toBe(
-    steadyStrip.replace('35 cm', '30 cm').replace('"size": 0.01', '"size": "8 mm", "scale": 0.5'),
+    steadyStrip
+      .replace('35 cm', '30 cm')
+      .replace('"size": 0.01', '"size": "8 mm", "scale": 0.5')
+      .replace(',\n}', '\n}'),
   );
 
   await couplet.menu('close');
   await couplet.willChoose(join(couplet.folder, 'strip.json'));
   await couplet.button('Open a case…').click();
-  await expect(page.getByRole('textbox', { name: 'L' })).toHaveValue('30 cm');
+  await couplet.select(/^Parameters/);
+  await expect(page.getByRole('textbox', { name: 'L', exact: true })).toHaveValue('30 cm');
 });
 
 test('a bad file is explained, and unsaved edits are not lost unasked', async ({ couplet }) => {
   const page = await couplet.launch(couplet.write('strip.json', steadyStrip));
+  await couplet.select(/^Parameters/);
   await couplet.type('L', '30 cm');
   await couplet.willChoose(couplet.write('bad.json', steadyStrip.replace('"density"', '"densty"')));
   expect(await couplet.answer('Don’t Save', () => couplet.menu('open'))).toContain('Save the changes');
@@ -44,7 +49,7 @@ test('a bad file is explained, and unsaved edits are not lost unasked', async ({
   await expect(dialog).toContainText('materials.rubber.densty, line 8');
   await expect(dialog).toContainText('density');
   await couplet.button('Close').click();
-  await expect(page.getByRole('textbox', { name: 'L' })).toHaveValue('30 cm');
+  await expect(page.getByRole('textbox', { name: 'L', exact: true })).toHaveValue('30 cm');
 
   const closeWindow = () => couplet.app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].close());
   await couplet.answer('Cancel', closeWindow);
