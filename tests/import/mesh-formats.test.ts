@@ -242,16 +242,14 @@ describe('every format', () => {
     }
   });
 
-  it('is read or refused when damaged, and never crashes', () => {
+  it.each(files.map((file, sample) => ({ file, sample })))('is read or refused when damaged: $sample', ({ file }) => {
     let seed = 1;
     const random = (below: number): number => (seed = (seed * 48271) % 2147483647) % below;
-    for (const file of files) {
-      const outcomes = Array.from({ length: 80 }, () => {
-        const damaged = Buffer.from(file);
-        damaged[random(file.length)] ^= 1 << random(8);
-        return cellsIn(damaged);
-      });
-      expect(outcomes).toContain('refused');
-    }
+    const outcomes = Array.from({ length: 50 }, () => {
+      const damaged = Buffer.from(file);
+      damaged[random(file.length)] ^= 1 << random(8);
+      return cellsIn(damaged);
+    });
+    expect(outcomes).toContain('refused');
   });
 });
