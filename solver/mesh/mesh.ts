@@ -14,6 +14,8 @@ export interface Mesh {
   cellRegions: Int32Array;
   regions: Region[];
   boundaries: Boundary[];
+  /** Of an imported mesh: what was mended, assumed or left out. */
+  notes?: string[];
 }
 
 /** What is left visible of one shape. */

@@ -5,6 +5,7 @@ import { InputError, type Problem } from '../case/problem';
 import { reviewCase } from '../checks/review';
 import { readMeshFile } from '../import/mesh/read-mesh-file';
 import { toSolverMesh } from '../import/mesh/solver-mesh';
+import { summariseMesh } from '../import/mesh/summary';
 import { generateMesh } from '../mesh/generate';
 import type { Mesh } from '../mesh/mesh';
 import type { Simulation } from '../methods/method';
@@ -39,7 +40,10 @@ export function meshCase(model: Model, readFile = noFiles): Mesh {
     checkMemory(model);
     return generateMesh(model);
   }
-  const mesh = blamingFile('mesh.file', file.path, () => toSolverMesh(readMeshFile(readFile(file.path)), file));
+  const mesh = blamingFile('mesh.file', file.path, () => {
+    const content = readMeshFile(readFile(file.path));
+    return { ...toSolverMesh(content, file), notes: summariseMesh(content).notes };
+  });
   checkMemory(model, mesh.cellRegions.length);
   return mesh;
 }

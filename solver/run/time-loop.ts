@@ -78,13 +78,14 @@ export class TimeLoop {
   }
 
   private open(): Ending | undefined {
-    const { folder, model, simulation, checkpoint, notice, doubts } = this.run;
+    const { folder, model, mesh, simulation, checkpoint, notice, doubts } = this.run;
     writeSummary(folder, this.recorder.summary('running'));
     this.recorder.flush();
     this.broadcaster.start();
     const size = `${formatCount(simulation.cells)} cells, ${formatCount(simulation.unknowns)} unknowns`;
     const opening = checkpoint ? `Resuming from ${this.place(checkpoint.control.reached)}` : `Solving "${model.name}"`;
     this.recorder.journal.say('info', `${opening}: ${size}.`);
+    for (const note of (!checkpoint && mesh.notes) || []) this.recorder.journal.say('info', note);
     for (const doubt of doubts) this.recorder.journal.warnOnce(describeProblem(doubt));
     if (notice) this.recorder.journal.warnOnce(notice);
     if (checkpoint) return undefined;

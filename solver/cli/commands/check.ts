@@ -9,7 +9,7 @@ import { print, tell } from '../terminal';
 
 export function check(name: string, options: { set?: string[] }): ExitCode {
   const { text, folder } = readCase(name);
-  const { model, cells, unknowns, bytes, warnings } = checkCase(text, options.set, fileReader(folder));
+  const { model, mesh, cells, unknowns, bytes, warnings } = checkCase(text, options.set, fileReader(folder));
   const { time } = model;
   const rows = [
     ['Method', model.method.type],
@@ -23,6 +23,7 @@ export function check(name: string, options: { set?: string[] }): ExitCode {
     ['Unknowns', formatCount(unknowns)],
     ['Memory', `about ${formatBytes(bytes)}`],
   ];
+  for (const note of mesh.notes ?? []) tell(note);
   for (const warning of warnings) tell(`warning: ${describeProblem(warning)}`);
   const doubts = warnings.length > 0 ? `, with ${warnings.length} warning${warnings.length > 1 ? 's' : ''}` : '';
   print(`"${model.name}" is ready to run${doubts}.`, ...tableLines(rows, 'll'));
