@@ -45,7 +45,9 @@ function ofCase(name: string, overrides?: string[]): Meshed {
   const readFile = fileReader(folder);
   const { model } = parseCase(text, overrides, readFile);
   const mesh = withLineNumbers(text, () => meshCase(model, readFile));
-  const remark = `, smallest angle ${meshQuality(mesh).smallestAngle.toFixed(1)} degrees`;
+  const { smallestAngle, stretchedCells } = meshQuality(mesh);
+  const layers = stretchedCells > 0 ? ` outside the ${stretchedCells} cells of boundary layers` : '';
+  const remark = `, smallest angle ${smallestAngle.toFixed(1)} degrees${layers}`;
   return { counts: countMesh(mesh), remark, materials: model.materials, mesh: () => mesh };
 }
 
