@@ -22,7 +22,7 @@ function placeOf(monitor: Monitor): Point | undefined {
     .filter(({ names }) => names.some((name) => monitor.on.includes(name)))
     .map(({ points }) => points);
   const [longest] = lines.sort((a, b) => lengthAlong(b) - lengthAlong(a));
-  return longest && stationsOn(longest, 1).at(0)?.at;
+  return longest && stationsOn(longest, 2).at(0)?.at;
 }
 
 const places = computed(() => model.monitors.map(placeOf));

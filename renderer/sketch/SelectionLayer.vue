@@ -56,7 +56,7 @@ const vertex = computed(() => {
     :d="hovered"
     :stroke="pointer.hover.edge ? 'var(--highlight)' : 'var(--accent)'"
     :stroke-width="pointer.hover.edge ? 6 : 3"
-    stroke-opacity="0.35"
+    :stroke-opacity="pointer.hover.edge ? 0.35 : 0.16"
   />
   <path :d="regions" stroke="var(--accent)" stroke-width="1.6" />
   <path :d="edges" stroke="var(--highlight)" stroke-width="3.5" />

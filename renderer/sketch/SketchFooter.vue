@@ -15,12 +15,11 @@ const [cases, selection, figures] = [useCaseStore(), useSelectionStore(), useFig
 const [tools, pointer, viewports] = [useToolStore(), usePointerStore(), useViewportStore()];
 const units = [...caseSchema.shape.display.unwrap().shape.lengthUnit.unwrap().values];
 
-const fault = computed(() =>
-  pointer.isSelecting ? figures.shownFigure.regions.find((region) => region.fault) : undefined,
-);
 const hint = computed(() => {
-  if (fault.value) return `${fault.value.name}: ${fault.value.fault}`;
   if (selection.picking) return 'Click in the sketch. Esc ends.';
+  if (tools.tool === 'select' && figures.figure.regions.length === 0 && !figures.isImported) {
+ return 'Choose a tool above. Scroll to zoom; the unit is on the right.';
+}
   return figures.isImported && tools.tool === 'select'
     ? 'Click an edge to give it a condition. Drag to pan.'
     : tools.hint;
@@ -41,7 +40,7 @@ function chooseUnit({ target }: Event): void {
 
 <template>
   <footer class="muted">
-    <span id="sketch-hint" class="one-line" :class="{ fault }" :title="hint" aria-live="polite">{{ hint }}</span>
+    <span id="sketch-hint" class="one-line" :title="hint" aria-live="polite">{{ hint }}</span>
     <span class="place figures" data-place>{{ place }}</span>
     <select
       aria-label="Ruler unit"
@@ -66,9 +65,6 @@ footer {
   border-top: 1px solid var(--border);
   background: var(--panel);
   font-size: 12px;
-}
-.fault {
-  color: var(--danger);
 }
 .place {
   margin-left: auto;

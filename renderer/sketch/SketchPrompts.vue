@@ -83,8 +83,8 @@ const tipPlace = computed(() => {
       <component :is="icon" />
     </button>
   </div>
-  <div v-if="tip && tipPlace" class="tip figures" role="tooltip" :style="tipPlace">
-    <b>{{ tip.name }}</b> <span class="muted">{{ tip.note }}</span>
+  <div v-if="tip && tipPlace" class="tip" role="tooltip" :style="tipPlace">
+    <b class="figures">{{ tip.name }}</b> <span class="muted">{{ tip.note }}</span>
   </div>
 </template>
 

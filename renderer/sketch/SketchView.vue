@@ -52,12 +52,10 @@ const cursor = computed(() => {
   if (isPanning.value) return 'grab';
   if (pointer.feedback) return 'grabbing';
   if (tools.takesPoints) return 'crosshair';
-  if (handle?.kind === 'grip')
-    return (
-      ['ns', 'ew', 'nesw', 'nwse'][
-        handle.grip.x * handle.grip.y ? 2 + Number(handle.grip.x !== handle.grip.y) : Math.abs(handle.grip.x)
-      ] + '-resize'
-    );
+  if (handle?.kind === 'grip') {
+    const { x, y } = handle.grip;
+    return `${x === 0 ? 'ns' : y === 0 ? 'ew' : x === y ? 'nesw' : 'nwse'}-resize`;
+  }
   if (handle) return handle.kind === 'middle' ? 'copy' : 'grab';
   return edge || monitor !== undefined || (region && selection.picking) ? 'pointer' : 'default';
 });

@@ -56,7 +56,7 @@ export function arrowFieldOf(model: Model, { index, lines }: Run, runs: Run[]): 
   const peakOf = (stations: Station[], time: number) => Math.max(...stations.map((each) => norm(vectorAt(each, time))));
   const few = sampled(5);
   const time = strongest(instantsOf(model, values), (instant) => peakOf(few, instant));
-  const peak = peakOf(sampled(41), time);
+  const peak = peakOf(sampled(201), time);
 
   const varies = values.some((value) => value?.variesInSpace || (value?.variesInTime && time !== Infinity));
   const sign = values.length === 1 && !varies ? Math.sign(valueAt(values[0], lines[0][0], time)) : 1;

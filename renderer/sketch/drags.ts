@@ -1,5 +1,5 @@
 import type { Shape } from '../../solver/case/model';
-import { angleBetween, boxAround, distance, minus, plus, type Box, type Point } from '../../solver/geometry/point';
+import { angleBetween, boxAround, distance, minus, plus, rotated, type Box, type Point } from '../../solver/geometry/point';
 import { useViewportStore } from '../scene/viewport-store';
 import { reshapedModel } from './edits';
 import { useFigureStore } from './figure-store';
@@ -8,7 +8,7 @@ import { describeAngle, describePlace, describeSize } from './readouts';
 import { gripPoint, moved, resized, turned, withPointMoved, type Reshaped } from './reshape';
 import { boxOf, controlPoints, isInBox, keyPoints, localBox, pivotOf, toVector, toWorld } from './shape-geometry';
 import { useSketchStore } from './sketch-store';
-import { snapMove, type Snap } from './snap';
+import { onGrid, snapMove, type Snap } from './snap';
 import { useToolStore } from './tool-store';
 import { withCorner } from './vertices';
 
@@ -84,8 +84,14 @@ export function dragHandle(shape: Shape, handle: Handle, from: Point): Drag {
       });
     case 'grip':
       return reshaping('Resize', (to, isFree) => {
-        const held = toWorld(shape, gripPoint(localBox(shape), handle.grip));
-        const snap = tools.snapped(plus(held, minus(to, from)), isFree, [shape]);
+        const held = gripPoint(localBox(shape), handle.grip);
+        const pull = minus(to, from);
+        const snap = tools.snapped(plus(toWorld(shape, held), pull), isFree, [shape]);
+        // The grid of the page would give a turned shape ragged sizes.
+        if (shape.rotation !== 0 && snap.to !== 'point' && snap.to !== 'edge') {
+          const { step } = tools.snappingWithout([shape], isFree);
+          snap.at = toWorld(shape, plus(held, onGrid(rotated(pull, -shape.rotation), step)));
+        }
         const change = resized(shape, handle.grip, snap.at);
         return { changes: change && [change], snap, readout: change ? describeSize(change.shape, unit) : '' };
       });

@@ -22,7 +22,7 @@ export const useFigureStore = defineStore('figure', () => {
   const unit = computed((): LengthUnit =>
     cases.current ? lengthUnitOf(cases.current.document) : { name: 'm', metres: 1 },
   );
-  const isImported = computed(() => Boolean(model.value && 'file' in model.value.mesh && model.value.mesh.file));
+  const isImported = computed(() => Boolean(model.value?.mesh.file));
   /** The model as the drag under way would leave it. */
   const preview = shallowRef<Model | null>(null);
 

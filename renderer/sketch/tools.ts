@@ -14,7 +14,7 @@ export const tools: Record<Tool, ToolFacts> = {
   select: {
     label: 'Select',
     key: 'V',
-    hints: ['Click a shape or an edge. Drag a shape to move it, or the page to pan.'],
+    hints: ['Click a shape or an edge. Drag a shape to move it; hold Space to pan.'],
   },
   rectangle: {
     label: 'Rectangle',

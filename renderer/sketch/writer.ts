@@ -9,7 +9,12 @@ import { isHiddenUnit, lengthUnitOf, tidy, writeLength } from '../model/lengths'
 export type ShapeEntry = NonNullable<CaseDocument['shapes']>[number];
 
 const trailingOffset = /^(.*[\p{L}\d_)]) ([+-]) (\d[\d.]*(?:e[+-]?\d+)?)(?: (µm|mm|cm|m|in|ft|deg))?$/u;
-const bindsLoosely = /[<>=?]|\b(and|or)\b/;
+
+/** Whether a sum cannot simply be added to it: it has a comparison or a choice outside all brackets. */
+function bindsLoosely(expression: string): boolean {
+  const shallower = expression.replace(/\([^()]*\)/g, ' ');
+  return shallower === expression ? /[<>=?]|\b(and|or)\b/.test(expression) : bindsLoosely(shallower);
+}
 
 /** Puts the results of a gesture into a case, leaving as written every value that did not change. */
 export class Writer {
@@ -36,10 +41,10 @@ export class Writer {
   /** An offset left by an earlier gesture is adjusted, so that they do not pile up. */
   private offset(expression: string, change: number, write: (amount: number) => Quantity): string {
     const [, head, sign, figure, unit] =
-      (!bindsLoosely.test(expression.replace(/^\(.*\)/, '')) && trailingOffset.exec(expression)) || [];
+      (!bindsLoosely(expression) && trailingOffset.exec(expression)) || [];
     const hasOffset = this.isExpression(head) && !(unit && isHiddenUnit(this.draft, unit));
     const earlier = hasOffset ? Number(sign + figure) * (unit ? (findUnit(normaliseName(unit))?.factor ?? 1) : 1) : 0;
-    const base = hasOffset ? head : bindsLoosely.test(expression) ? `(${expression})` : expression;
+    const base = hasOffset ? head : bindsLoosely(expression) ? `(${expression})` : expression;
     const total = earlier + change;
     if (Math.abs(total) < 1e-9 * Math.abs(change)) return base;
     const text = `${base} ${total < 0 ? '-' : '+'} ${write(Math.abs(total))}`;
