@@ -1,4 +1,4 @@
-import type { PathSegment, Shape, Vector } from '../case/model';
+import type { Shape } from '../case/model';
 import { InputError } from '../case/problem';
 import { fileError } from '../case/table/text';
 import { arc, line, spline, type Curve } from '../geometry/curve';
@@ -6,9 +6,14 @@ import { paintShapes } from '../geometry/drawing';
 import type { Loop } from '../geometry/outline';
 import type { Point } from '../geometry/point';
 
+type Segment =
+  | { type: 'line'; to: number[] }
+  | { type: 'arc'; through: number[]; to: number[] }
+  | { type: 'spline'; through: number[][]; to: number[] };
+
 /** A segment of a path with both its ends: two points for a line, three for an arc. */
 export interface Stroke {
-  type: PathSegment['type'];
+  type: Segment['type'];
   points: Point[];
 }
 
@@ -17,7 +22,7 @@ export type Figure =
   | { type: 'circle'; center: number[]; radius: number }
   | { type: 'ellipse'; center: number[]; radii: number[]; rotation: number }
   | { type: 'polygon'; points: number[][] }
-  | { type: 'path'; start: number[]; segments: PathSegment[] };
+  | { type: 'path'; start: number[]; segments: Segment[] };
 
 export const startOf = ({ points }: Stroke): Point => points[0];
 export const endOf = ({ points }: Stroke): Point => points[points.length - 1];
@@ -28,7 +33,7 @@ export const reversed = <Kind extends Stroke>(stroke: Kind): Kind => ({
 
 /** Drops the last digits, which hold only rounding, and the sign of zero. */
 export const tidy = (value: number): number => Number(value.toPrecision(14)) + 0;
-export const toVector = ({ x, y }: Point): Vector => [tidy(x), tidy(y)];
+export const toVector = ({ x, y }: Point): number[] => [tidy(x), tidy(y)];
 
 export function curveOf({ type, points }: Stroke): Curve {
   if (type === 'spline') return spline(points, false);
@@ -39,7 +44,7 @@ export function curveOf({ type, points }: Stroke): Curve {
 export function pathShape(strokes: Stroke[]): Figure {
   const corners = strokes.map((stroke) => toVector(startOf(stroke)));
   if (strokes.every(({ type }) => type === 'line')) return { type: 'polygon', points: corners };
-  const segments = strokes.map(({ type, points }, i): PathSegment => {
+  const segments = strokes.map(({ type, points }, i): Segment => {
     const to = [...corners[(i + 1) % corners.length]];
     const through = points.slice(1, -1).map(toVector);
     if (through.length === 0) return { type: 'line', to };

@@ -101,6 +101,7 @@ describe('refusals', () => {
     ['t,q\n0,0,1,5\n0,5,2,5', 2, /inside them/],
     ['0,1\n1,oops\n2,3', 2, /"oops"/],
     ['0,1\n#N/A,2\n2,3', 2, /#N\/A/],
+    ['t,a,b\n0,1,2\n1,x,3\n2,x,4', 3, /"x" in column 2/],
     ['NaN,1\n1,2\n2,3', 1, /NaN/],
     ['about 0,1\n1,2\n2,3', 1, /about 0/],
     ['0,1\n1,2\n2,', 3, /no value/],

@@ -105,6 +105,10 @@ function noteOtherColumns(samples: Row[], places: number[], notes: string[]): vo
     });
   }
   for (const [place, { cell, line }] of examples) {
+    // Without a column of numbers that has gaps, its neighbour would be taken for it.
+    const hasNumber = ({ cells }: Row): boolean => isNumber(cells[place]);
+    const gap = samples.some(hasNumber) && samples.find((row) => !hasNumber(row));
+    if (gap && place < places[places.length - 1]) throw faultyRow(gap, [place]);
     const startsAsNumber = (row: Row): boolean => /^[-+−]?\d/.test(row.cells[place] ?? '');
     // Without a leading column of times, the next would be taken for the argument.
     if (place < places[0] && samples.every(startsAsNumber)) {

@@ -72,9 +72,9 @@ function rowSpan(lines: string[], start: number): number {
 export function splitRows(lines: string[]): { rows: Row[]; separator: Separator } {
   const entries: Omit<Row, 'cells'>[] = [];
   let declared: Separator | undefined;
-  for (let index = 0, span = 1; index < lines.length; index += span) {
+  for (let index = 0; index < lines.length; index++) {
     const isComment = commentMark.test(lines[index]);
-    span = isComment ? 1 : rowSpan(lines, index);
+    const span = isComment ? 1 : rowSpan(lines, index);
     const whole = lines.slice(index, index + span).join(' ');
     const declaration = /^"?sep=(.)"?[\s,;]*$/i.exec(whole);
     if (declaration) declared = separators.find((separator) => separator === declaration[1]);
@@ -82,6 +82,7 @@ export function splitRows(lines: string[]): { rows: Row[]; separator: Separator 
       const text = isComment ? whole.replace(commentMark, '$1') : whole.replace(/(?<=\d)\s+(#|\/\/|!)\s.*/, '');
       entries.push({ line: index + 1, text, isComment });
     }
+    index += span - 1;
   }
   const separator = declared ?? chooseSeparator(entries.filter((entry) => !entry.isComment).map(({ text }) => text));
   return { rows: entries.map((entry) => ({ ...entry, cells: splitCells(entry.text, separator) })), separator };
