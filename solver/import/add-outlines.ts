@@ -67,6 +67,33 @@ function followEdges(draft: CaseDocument, before: ShapeEntry, after: ShapeEntry)
   return [...notes];
 }
 
+function middleOf(shape: ShapeEntry): number[] {
+  const points = 'center' in shape ? [shape.center.map(Number)] : edgeMiddles(shape);
+  return [0, 1].map((axis) => points.reduce((sum, point) => sum + point[axis], 0) / points.length);
+}
+
+/**
+ * A file's own names go by position, so a new hole would shift the others'. Each outline instead takes the name of
+ * the earlier one that is its nearest, as it is that one's. The first outline keeps the file's name.
+ */
+function inheritNames(fresh: ShapeEntry[], earlier: ShapeEntry[]): void {
+  const [now, before] = [fresh, earlier].map((shapes) =>
+    shapes.slice(1).map((shape) => ({ shape, at: middleOf(shape) })),
+  );
+  type Placed = (typeof now)[number];
+  const nearest = ({ at }: Placed, among: Placed[]): Placed | undefined => {
+    const distances = among.map((other) => Math.hypot(other.at[0] - at[0], other.at[1] - at[1]));
+    return among[distances.indexOf(Math.min(...distances))];
+  };
+  const taken = new Set(earlier.map(({ name }) => name));
+  for (const placed of now) {
+    const old = nearest(placed, before);
+    if (old && nearest(old, now) === placed) placed.shape.name = old.shape.name;
+    else while (taken.has(placed.shape.name)) placed.shape.name += 'b';
+    taken.add(placed.shape.name);
+  }
+}
+
 export function addOutlines(
   draft: CaseDocument,
   imported: Outlines,
@@ -99,19 +126,19 @@ export function addOutlines(
   const opening =
     fill === 'hole' ? (shapes.find((shape) => !isOurs(shape) && shape.fill !== 'hole')?.fill ?? fill) : 'hole';
   const notes: string[] = [];
-  const fresh = imported.outlines.map(({ depth, shape }, index) => {
-    const name = outlineName(stem, imported, index);
-    const old = earlier.get(name);
-    const turn = old?.rotation !== undefined && !('rotation' in shape) && { rotation: old.rotation, pivot: old.pivot };
-    const entry = {
-      name,
-      ...scaled(shape, metres),
-      ...turn,
-      fill: old && keepsFills ? old.fill : depth % 2 ? opening : fill,
-    };
-    if (old) notes.push(...followEdges(draft, old, entry));
-    earlier.delete(name);
-    return entry;
+  const drawn = imported.outlines.map(({ depth, shape }, index) => ({
+    name: outlineName(stem, imported, index),
+    ...scaled(shape, metres),
+    fill: depth % 2 ? opening : fill,
+  }));
+  inheritNames(drawn, [...earlier.values()]);
+  const fresh = drawn.map((shape) => {
+    const old = earlier.get(shape.name);
+    if (!old) return shape;
+    earlier.delete(shape.name);
+    notes.push(...followEdges(draft, old, shape));
+    const turn = old.rotation !== undefined && !('rotation' in shape) && { rotation: old.rotation, pivot: old.pivot };
+    return { ...shape, ...turn, fill: keepsFills ? old.fill : shape.fill };
   });
 
   const used = namesInUse(draft).map((name) => name.split('.')[0]);

@@ -85,3 +85,13 @@ it('adds a table under a name that expressions can call, with the units of its h
   addImport(document, table, { stem: '2 inlet wave', columns: [1, 2], repeat: true });
   expect(modelOf(document).conditions[0].value.at([0, 0], 0.625)).toBeCloseTo(1000, 9);
 });
+
+it('keeps a condition on its hole when a new one takes that name in the file', () => {
+  const document = { ...tank(), conditions: [on('my-part-v2:circle1', 'slip')] };
+  addImport(document, drawing(square, bore), choices);
+  const added = { ...bore, shape: { type: 'circle', center: [0.5, 0.5], radius: 0.2 } };
+  addImport(document, drawing(square, added, { ...bore, name: 'circle2' }), choices);
+  const { shapes } = modelOf(document);
+  expect(shapes).toHaveLength(4);
+  expect(shapes.find(({ name }) => name === 'my-part-v2:circle1').radius).toBe(0.0254);
+});
