@@ -53,6 +53,7 @@ onUnmounted(() => viewports.sweep(null));
         opens a run’s results.pvd.
       </p>
     </div>
+    <p v-else-if="!picture && !meshes.isBusy" class="muted">There is no mesh yet.</p>
   </div>
 </template>
 

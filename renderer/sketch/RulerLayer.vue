@@ -25,15 +25,17 @@ const rulers = computed(() =>
       axis === 'x' ? `M${pixel} ${depth}v${-length}` : `M${depth} ${pixel}h${-length}`;
     const major = ticksAlong(axis, stepOf(labelPixels, viewport.metresPerPixel, figures.unit), viewport);
     const hasRoom = (pixel: number) =>
- axis === 'x' ? pixel > depth && pixel < viewport.width - 30 : pixel > depth + 30 && pixel < viewport.height - 25;
+      axis === 'x' ? pixel > depth && pixel < viewport.width - 30 : pixel > depth + 30 && pixel < viewport.height - 25;
     const minor = ticksAlong(axis, sketch.step, viewport);
     return {
       axis,
       ticks: [...minor.map(({ pixel }) => tick(pixel, 3)), ...major.map(({ pixel }) => tick(pixel, 12))].join(''),
-      labels: major.filter(({ pixel }) => hasRoom(pixel)).map(({ value, pixel }) => ({
-        text: figureIn(value, figures.unit, 8),
-        transform: axis === 'x' ? `translate(${pixel + 3} 11)` : `translate(11 ${pixel - 3}) rotate(-90)`,
-      })),
+      labels: major
+        .filter(({ pixel }) => hasRoom(pixel))
+        .map(({ value, pixel }) => ({
+          text: figureIn(value, figures.unit, 8),
+          transform: axis === 'x' ? `translate(${pixel + 3} 11)` : `translate(11 ${pixel - 3}) rotate(-90)`,
+        })),
     };
   }),
 );

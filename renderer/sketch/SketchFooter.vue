@@ -18,8 +18,8 @@ const units = [...caseSchema.shape.display.unwrap().shape.lengthUnit.unwrap().va
 const hint = computed(() => {
   if (selection.picking) return 'Click in the sketch. Esc ends.';
   if (tools.tool === 'select' && figures.figure.regions.length === 0 && !figures.isImported) {
- return 'Choose a tool above. Scroll to zoom; the unit is on the right.';
-}
+    return 'Choose a tool above. Scroll to zoom; the unit is on the right.';
+  }
   return figures.isImported && tools.tool === 'select'
     ? 'Click an edge to give it a condition. Drag to pan.'
     : tools.hint;

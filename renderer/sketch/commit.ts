@@ -29,7 +29,7 @@ export function commit(label: string, edit: SketchEdit, { movesMonitor = false }
   const wasIdle = idleNames(before, holdings);
   const idle = idleNames(figures.model, figures.holdings).filter((name) => !wasIdle.includes(name));
   const isSound = figures.figure.regions.every(({ fault }) => !fault);
-  if (idle.length > 0 && isSound) told.push(`Now covered or overruled: the ${formatList(idle, 'and')}.`);
+  if (idle.length > 0 && isSound) told.push(`Now covered or overruled: ${formatList(idle, 'and')}.`);
   if (figures.model.shapes.length > 0 && !movesMonitor) told.push(...strandedMonitors(before, figure, figures.model));
   if (told.length > 0) notices.changed(told.join(' '));
   return true;

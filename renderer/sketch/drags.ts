@@ -1,5 +1,14 @@
 import type { Shape } from '../../solver/case/model';
-import { angleBetween, boxAround, distance, minus, plus, rotated, type Box, type Point } from '../../solver/geometry/point';
+import {
+  angleBetween,
+  boxAround,
+  distance,
+  minus,
+  plus,
+  rotated,
+  type Box,
+  type Point,
+} from '../../solver/geometry/point';
 import { useViewportStore } from '../scene/viewport-store';
 import { reshapedModel } from './edits';
 import { useFigureStore } from './figure-store';

@@ -28,9 +28,10 @@ export function handlesOf(shape: Shape, pixel: number): Handle[] {
   const up = { x: 0, y: 1 };
   if (shape.type !== 'circle') handles.push({ kind: 'turn', at: beyond(up, 24), foot: beyond(up, 0) });
 
+  const spacing = (points.length > 24 ? 18 : 6) * pixel;
   let last: Point | undefined;
   points.forEach((point, index) => {
-    if (last && (distance(last, point) < 9 * pixel || distance(points[0], point) < 1e-3 * pixel)) return;
+    if (last && (distance(last, point) < spacing || distance(points[0], point) < 1e-3 * pixel)) return;
     last = point;
     handles.push({ kind: 'vertex', index, at: toWorld(shape, point) });
   });

@@ -75,10 +75,10 @@ export const wordsFor = ({ kind, phase }: Pick<Holding, 'kind' | 'phase'>): stri
 export const describeEdge = (holdings: Holding[], edge: Edge): string =>
   [...new Set(holdings.filter((holding) => holding.edge === edge).map(wordsFor))].join(' · ');
 
-/** The names in conditions that act nowhere, as `velocity on channel.left`. */
+/** The names in conditions that act nowhere, as `the velocity condition on channel.left`. */
 export function idleNames({ conditions }: Model, holdings: Holding[]): string[] {
   return conditions.flatMap(({ type, on }, place) => {
     const acting = new Set(holdings.flatMap(({ index, edge }) => (index === place ? edge.names : [])));
-    return on.filter((name) => !acting.has(name)).map((name) => `${type} on ${name}`);
+    return on.filter((name) => !acting.has(name)).map((name) => `the ${type} condition on ${name}`);
   });
 }

@@ -40,8 +40,7 @@ export class Writer {
 
   /** An offset left by an earlier gesture is adjusted, so that they do not pile up. */
   private offset(expression: string, change: number, write: (amount: number) => Quantity): string {
-    const [, head, sign, figure, unit] =
-      (!bindsLoosely(expression) && trailingOffset.exec(expression)) || [];
+    const [, head, sign, figure, unit] = (!bindsLoosely(expression) && trailingOffset.exec(expression)) || [];
     const hasOffset = this.isExpression(head) && !(unit && isHiddenUnit(this.draft, unit));
     const earlier = hasOffset ? Number(sign + figure) * (unit ? (findUnit(normaliseName(unit))?.factor ?? 1) : 1) : 0;
     const base = hasOffset ? head : bindsLoosely(expression) ? `(${expression})` : expression;

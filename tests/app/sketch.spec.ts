@@ -1,0 +1,118 @@
+import { expect, type Page } from '@playwright/test';
+import type { CaseDocument } from '../../solver/case/schema';
+import { test, type Couplet } from './couplet';
+
+const blank = { version: 1, dimension: 2, materials: {}, time: 'steady', display: { lengthUnit: 'mm' } };
+
+/** The mouse, in millimetres. It finds the scale as a user would, from the position shown under the sketch. */
+async function handOn(page: Page) {
+  const box = await page.getByRole('application', { name: 'Sketch' }).boundingBox();
+  if (!box) throw new Error('The sketch is not shown.');
+  const readAt = async (x: number, y: number) => {
+    await page.mouse.move(x, y);
+    return (await page.locator('[data-place]').innerText()).replaceAll('−', '-').split(',').map(Number);
+  };
+  const [left, top] = [Math.round(box.x) + 30, Math.round(box.y) + 100];
+  const [first, second] = [await readAt(left, top), await readAt(left + 500, top)];
+  const scale = 500 / (second[0] - first[0]);
+  const pixel = (x: number, y: number) => [left + (x - first[0]) * scale, top - (y - first[1]) * scale] as const;
+  return {
+    pixel,
+    move: (x: number, y: number) => page.mouse.move(...pixel(x, y), { steps: 2 }),
+    click: (x: number, y: number) => page.mouse.click(...pixel(x, y)),
+    async drag(from: [number, number], to: [number, number], midway?: () => Promise<void>) {
+      await page.mouse.move(...pixel(...from));
+      await page.mouse.down();
+      await page.mouse.move(...pixel(...to), { steps: 3 });
+      await midway?.();
+      await page.mouse.up();
+    },
+  };
+}
+
+async function press(page: Page, keys: string): Promise<void> {
+  for (const key of keys.split(' ')) await page.keyboard.press(key);
+}
+
+async function saved(couplet: Couplet): Promise<CaseDocument> {
+  await couplet.menu('save');
+  await expect(couplet.page).not.toHaveTitle(/•/);
+  return JSON.parse(couplet.read('case.json'));
+}
+
+test('shapes are drawn, snapped and edited, each gesture as one step', async ({ couplet }) => {
+  const page = await couplet.launch(couplet.write('case.json', JSON.stringify(blank)));
+  const hand = await handOn(page);
+  await couplet.button('Draw a rectangle').click();
+  await hand.drag([0.5, 0.4], [199.6, 80.3], () => expect(page.getByRole('tooltip')).toHaveText('200 × 80 mm'));
+  await press(page, 'p');
+  await hand.click(60, 0.6);
+  await hand.click(80, 0);
+  await hand.click(70, 50);
+  await press(page, 'Enter m');
+  await hand.click(70.5, 49.5);
+  await hand.drag([70, 15], [90, 15]);
+  await expect(page.getByRole('note')).toContainText('The monitor point moved too.');
+  await hand.drag([90, 15], [120, 40], () => press(page, 'Escape'));
+  await hand.drag([90, 15], [30, 30]);
+  await couplet.menu('undo');
+  await press(page, 'c');
+  await hand.drag([150, 40], [157, 47]);
+  await page.mouse.click(...hand.pixel(150, 40), { button: 'right' });
+  await page.getByRole('menuitem', { name: 'Make a hole' }).click();
+
+  const { shapes, monitors } = await saved(couplet);
+  expect(shapes).toMatchObject([
+    { fill: 'water', origin: [0, 0], size: ['200 mm', '80 mm'] },
+    {
+      points: [
+        ['80 mm', 0],
+        ['100 mm', 0],
+        ['90 mm', '50 mm'],
+      ],
+    },
+    { fill: 'hole', center: ['150 mm', '40 mm'], radius: '10 mm' },
+  ]);
+  expect(monitors).toMatchObject([{ at: ['90 mm', '50 mm'], field: 'displacement' }]);
+
+  await hand.move(85, 0);
+  await expect(page.getByRole('tooltip')).toHaveText('polygon.edge1 Free edge, by default');
+  await hand.click(0, 30);
+  await page.keyboard.down('Shift');
+  await page.mouse.dblclick(...hand.pixel(85, 25));
+  await page.keyboard.up('Shift');
+  const properties = page.getByRole('complementary', { name: 'Properties' });
+  await expect(properties.getByRole('listitem')).toHaveText(['rectangle.left', 'polygon']);
+});
+
+test('the keyboard alone draws and moves, and expressions and conditions survive', async ({ couplet }) => {
+  const start = {
+    ...blank,
+    parameters: { H: '100 mm' },
+    materials: { oil: { law: 'newtonian', density: 900, viscosity: 1 } },
+    shapes: [{ name: '<b>duct', type: 'rectangle', origin: [0, 0], size: ['200 mm', 'H'], fill: 'oil' }],
+    conditions: [{ type: 'flow-rate', on: ['<b>duct.left'], value: 0.001 }],
+  };
+  const page = await couplet.launch(couplet.write('case.json', JSON.stringify(start)));
+  await expect(page.locator('[data-mark=flow-rate]')).toHaveText('0.001 m²/s');
+  await press(page, 'r Enter ArrowRight ArrowRight ArrowUp Enter ArrowLeft');
+  const hand = await handOn(page);
+  await hand.click(30, 30);
+  await hand.drag([100, 100], [100, 90]);
+  await expect(page.getByRole('note')).toContainText('H - 10 mm');
+  await press(page, 'x');
+  await hand.move(200, 20);
+  await expect(page.getByRole('tooltip')).toHaveText('<b>duct.right Flow rate');
+
+  await couplet.select(/^Flow rate/);
+  await page.getByRole('button', { name: /^Pick/ }).click();
+  await hand.click(40, 0);
+  await couplet.button('Done').click();
+
+  const { shapes, conditions } = await saved(couplet);
+  expect(shapes).toMatchObject([
+    { size: ['200 mm', 'H - 10 mm'] },
+    { origin: ['95 mm', '50 mm'], size: ['10 mm', '5 mm'] },
+  ]);
+  expect(conditions).toMatchObject([{ on: ['<b>duct.right', '<b>duct.bottom'] }]);
+});
