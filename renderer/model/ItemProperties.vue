@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { useEventListener } from '@vueuse/core';
 import { provide, toRef, type Component } from 'vue';
 import type { OpenCase } from './case-store';
 import { openCaseKey } from './form/use-editing';
@@ -20,6 +21,13 @@ provide(
   openCaseKey,
   toRef(() => opened),
 );
+
+/** A press in the sketch replaces the panel before focus moves, which would lose what was being typed. */
+function leaveField({ target }: PointerEvent): void {
+  const field = document.activeElement;
+  if (field instanceof HTMLElement && field.closest('label.control')?.contains(target as Node) === false) field.blur();
+}
+useEventListener(window, 'pointerdown', leaveField, { capture: true });
 
 const singlePanels: Partial<Record<ModelItem['kind'], Component>> = {
   case: CasePanel,

@@ -5,7 +5,7 @@ import type { Problem } from '../../solver/case/problem';
 import { formatCount } from '../quantities';
 import { useRunStore } from '../run/run-store';
 import { useCaseStore, type OpenCase } from './case-store';
-import { itemAt } from './item-at';
+import { itemAt, sectionKinds } from './item-at';
 import { isNamed, isRemovable, useItemStore } from './item-store';
 import { useMeshStore } from './mesh-store';
 import { useSelectionStore, type Item } from './selection-store';
@@ -45,10 +45,14 @@ const rows = computed(() =>
 const placeOf = (key: string) => rows.value.findIndex((row) => row.key === key);
 const elementAt = (place: number) => tree.value?.children[place] as HTMLElement | undefined;
 
-/** A folded group bears the marks of its items. */
+/** A group bears the marks of its whole section and, while folded, those of its items. */
 function problemsOn(row: TreeRow, problems: Problem[]): Problem[] {
-  const keys = [row, ...((folded.has(row.label) && row.group?.rows) || [])].map(keyOf);
-  return problems.filter(({ path }) => keys.includes(itemKey(itemAt(path, opened.value.document))));
+  return problems.filter(({ path }) => {
+    const item = itemAt(path, opened.value.document);
+    const kind = sectionKinds[path] ?? item.kind;
+    if (row.group) return kind === row.group.kind && (kind !== item.kind || folded.has(row.label));
+    return kind === item.kind && itemKey(item) === keyOf(row);
+  });
 }
 
 function activate({ item, label }: TreeRow): void {

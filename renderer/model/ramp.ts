@@ -11,7 +11,7 @@ export function ramped<Value extends Quantity | null>(
 ): Value | string {
   if (value === null || value === 0) return value;
   const rise = `${tidy(roundStep(end / 8))}${isHiddenUnit(document, 's') ? '' : ' s'}`;
-  let outermost = String(value).slice(1);
+  let outermost = String(value).replace(/^-/, '');
   while (/\([^()]*\)/.test(outermost)) outermost = outermost.replace(/\([^()]*\)/g, '');
   const isProduct = /^[\w\s.*/^]*$/.test(outermost) && !/\b(and|or)\b/.test(outermost);
   return `${isProduct ? value : `(${value})`} * ramp(t, ${rise})`;

@@ -12,7 +12,7 @@ defineProps<{ label: string; help?: string; isStacked?: boolean }>();
 <style scoped>
 .field-row {
   display: grid;
-  grid-template-columns: 108px minmax(0, 1fr);
+  grid-template-columns: 120px minmax(0, 1fr);
   align-items: center;
   gap: 4px 8px;
 }

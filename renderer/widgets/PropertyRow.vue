@@ -12,7 +12,7 @@ defineProps<{ label: string }>();
 <style scoped>
 .row {
   display: grid;
-  grid-template-columns: 108px minmax(0, 1fr);
+  grid-template-columns: 120px minmax(0, 1fr);
   align-items: baseline;
   gap: 8px;
   min-height: 22px;

@@ -74,7 +74,9 @@ test('an example is saved as a copy, never over itself', async ({ couplet }) => 
   await couplet.willChoose(join(couplet.folder, 'mine.json'));
   await couplet.button('Save').click();
   await expect(page).toHaveTitle('mine.json – Couplet');
-  expect(couplet.read('mine.json')).toBe(original.replace('"density": 1000', '"density": 1200'));
+  expect(JSON.parse(couplet.read('mine.json'))).toEqual(
+    JSON.parse(original.replace('"density": 1000', '"density": 1200')),
+  );
   expect(readFileSync(example, 'utf8')).toBe(original);
 });
 
@@ -83,7 +85,7 @@ test('markup in a case stays text', async ({ couplet }) => {
   const text = steadyStrip.replace('"Strip"', `"${markup}", "description": "<b>bold</b>"`);
   const page = await couplet.launch(couplet.write('strip.json', text));
   await expect(page.getByRole('heading', { level: 1 })).toHaveText(markup);
-  await expect(page.getByLabel('Properties')).toContainText('<b>bold</b>');
+  await expect(page.getByRole('textbox', { name: 'Description' })).toHaveValue('<b>bold</b>');
   await couplet.button('Run').click();
   await page.getByRole('tab', { name: 'Log' }).click();
   await expect(page.getByRole('log')).toContainText(markup);

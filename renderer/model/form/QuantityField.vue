@@ -4,10 +4,9 @@ import { constantValue } from '../../../solver/case/expression/term';
 import type { CaseDocument } from '../../../solver/case/load';
 import { valueAt, type Path } from '../../../solver/case/path';
 import { formatFigure, formatQuantity } from '../../quantities';
-import { isBareNumber } from '../case-text';
 import { termOf, unitOf } from '../evaluate';
 import TextField from './TextField.vue';
-import { fieldUnit, shownText, storedValue } from './typed-values';
+import { fieldUnit, isBareNumber, shownText, storedValue } from './typed-values';
 import { useOpenCase } from './use-editing';
 import { writeValue } from './write-value';
 

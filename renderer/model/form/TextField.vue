@@ -1,11 +1,11 @@
 <script setup lang="ts">
-import { computed, onUnmounted, ref, useId, watch } from 'vue';
+import { computed, onBeforeUnmount, ref, useId, watch } from 'vue';
 import type { CaseDocument } from '../../../solver/case/load';
 import { formatPath, parsePath, type Path } from '../../../solver/case/path';
 import RefusalNote from '../../widgets/RefusalNote.vue';
 import { useCaseStore } from '../case-store';
-import { isBareNumber } from '../case-text';
 import { placeName } from '../item-at';
+import { isBareNumber } from './typed-values';
 import { changeAndTell, useOpenCase } from './use-editing';
 
 const { label, path, shown, write } = defineProps<{
@@ -60,7 +60,7 @@ function pressEnter(event: KeyboardEvent): void {
 
 // A field never shows a value that is not in the case without saying why.
 watch([() => shown, isRefused], () => isRefused.value || revert());
-onUnmounted(revert);
+onBeforeUnmount(revert);
 </script>
 
 <template>
@@ -111,6 +111,7 @@ label.refused {
 }
 .entry::placeholder {
   color: var(--muted);
+  font-weight: 300;
 }
 .result {
   max-width: 66%;

@@ -1,7 +1,9 @@
 import type { CaseDocument } from '../../../solver/case/load';
 import type { Quantity } from '../../../solver/case/schema';
-import { isBareNumber } from '../case-text';
 import { isHiddenUnit, lengthUnitOf, tidy } from '../lengths';
+
+export const isBareNumber = (typed: string): boolean =>
+  /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(typed.trim()) && Number.isFinite(Number(typed));
 
 /** The unit that a field gives to a bare number. */
 export interface FieldUnit {

@@ -20,7 +20,7 @@ import { canAct, whatHolds } from '../what-holds';
 
 type Type = Condition['type'];
 
-const defaults = { fluid: 'No-slip wall', solid: 'Free', interface: 'Coupled', inner: 'Joined' };
+const defaults = { fluid: 'No-slip wall', solid: 'Free solid', interface: 'Coupled', inner: 'Joined' };
 const fluidWords: Partial<Record<Type, string>> = { velocity: 'Inlet', pressure: 'Outlet' };
 const solidWords: Partial<Record<Type, string>> = { wall: 'Clamp' };
 const usualFirst = [

@@ -56,8 +56,8 @@ const derived = computed((): [label: string, value: number, unit: string][] => {
     ...constants.value.flatMap(({ label, value, unit = '', isGiven }): [string, number, string][] =>
       isGiven ? [] : [[label, value, unit]],
     ),
-    ['Shear waves', Math.sqrt(own.shearModulus / own.density), 'm/s'],
-    ['Sound waves', Math.sqrt((own.bulkModulus + (4 * own.shearModulus) / 3) / own.density), 'm/s'],
+    ['Shear wave speed', Math.sqrt(own.shearModulus / own.density), 'm/s'],
+    ['Speed of sound', Math.sqrt((own.bulkModulus + (4 * own.shearModulus) / 3) / own.density), 'm/s'],
   ];
 });
 
@@ -107,7 +107,7 @@ function give(from: string, to: string): void {
 <style scoped>
 .constant {
   display: grid;
-  grid-template-columns: 138px minmax(0, 1fr);
+  grid-template-columns: 134px minmax(0, 1fr);
   gap: 4px;
 }
 </style>

@@ -81,6 +81,16 @@ const rescale = () =>
 .slider input {
   flex: 1;
   min-width: 0;
+  height: 20px;
+  background: linear-gradient(var(--strong-border) 0 0) center / 100% 3px no-repeat;
+  appearance: none;
+}
+.slider input::-webkit-slider-thumb {
+  width: 14px;
+  height: 14px;
+  border-radius: 50%;
+  background: var(--accent-fill);
+  appearance: none;
 }
 .stale {
   color: var(--muted);
