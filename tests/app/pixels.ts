@@ -10,7 +10,7 @@ export interface Pixels {
 
 /** Counts pixels in a screenshot of the view, without its controls and legends. */
 export async function viewPixels({ app, page }: Couplet): Promise<Pixels> {
-  const box = await page.getByRole('region', { name: 'View' }).boundingBox();
+  const box = await page.getByRole('region', { name: 'View', exact: true }).boundingBox();
   if (!box) throw new Error('The view is not shown.');
   const png = await page.screenshot({ clip: { ...box, y: box.y + 46, height: box.height - 92 } });
   return app.evaluate(

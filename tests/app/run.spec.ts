@@ -122,7 +122,7 @@ test('without WebGL the view says so, and runs work and keep their own folders',
     couplet.write('strip.json', steadyStrip),
   );
   await couplet.select(/^Mesh/);
-  await expect(page.getByRole('region', { name: 'View' })).toContainText('WebGL 2 is not available');
+  await expect(page.getByRole('region', { name: 'View', exact: true })).toContainText('WebGL 2 is not available');
   await couplet.button('Run').click();
   await expect(page.getByRole('treeitem', { name: 'Run 1 finished' })).toBeVisible();
   await couplet.select(/^rubber/);

@@ -116,3 +116,59 @@ test('the keyboard alone draws and moves, and expressions and conditions survive
   ]);
   expect(conditions).toMatchObject([{ on: ['<b>duct.right', '<b>duct.bottom'] }]);
 });
+
+test('handles reshape and rotate, and several shapes are copied and deleted together', async ({ couplet }) => {
+  const start = {
+    ...blank,
+    materials: { gel: { law: 'neo-hookean', density: 1000, youngsModulus: 1e5, poissonRatio: 0.4 } },
+    shapes: [
+      {
+        name: 'wedge',
+        type: 'polygon',
+        points: [
+          [0, 0],
+          [0.08, 0],
+          [0, 0.08],
+        ],
+        fill: 'gel',
+      },
+      { name: 'block', type: 'rectangle', origin: [0.14, 0], size: [0.06, 0.04], fill: 'gel' },
+    ],
+    conditions: [{ type: 'wall', on: ['wedge.edge3'] }],
+    monitors: [{ name: 'spot', type: 'point', at: [0.01, 0.01], field: 'stress' }],
+  };
+  const page = await couplet.launch(couplet.write('case.json', JSON.stringify(start)));
+  const hand = await handOn(page);
+  await hand.drag([10, 10], [20, 30]);
+  await hand.click(20, 15);
+  await hand.drag([80, 0], [90, 10]);
+  await hand.drag([45, 45], [60, 60]);
+  await hand.click(170, 20);
+  await page.locator('[data-handle=turn]').hover({ force: true });
+  await page.mouse.down();
+  await hand.move(140, 50);
+  await page.mouse.up();
+
+  await page.keyboard.down('Shift');
+  await hand.drag([-8, 90], [110, -8]);
+  await page.keyboard.up('Shift');
+  await press(page, 'd');
+  await expect(page.locator('[data-region]')).toHaveCount(4);
+  await press(page, 'Delete');
+
+  expect(await saved(couplet)).toMatchObject({
+    shapes: [
+      {
+        points: [
+          [0, 0],
+          ['90 mm', '10 mm'],
+          ['60 mm', '60 mm'],
+          [0, 0.08],
+        ],
+      },
+      { origin: [0.14, 0], rotation: '45 deg' },
+    ],
+    conditions: [{ on: ['wedge.edge4'] }],
+    monitors: [{ at: ['20 mm', '30 mm'] }],
+  });
+});
