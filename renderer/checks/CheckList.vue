@@ -34,6 +34,7 @@ function pointAt({ path, at }: Problem): void {
 }
 
 function mend(fix: Fix): void {
+  selection.spotlight = null;
   if (!notices.refused(cases.change(fix.label, (draft) => applyFix(draft, fix))))
     notices.changed(`Done: ${fix.label}.`);
 }

@@ -99,6 +99,9 @@ form {
   gap: 8px;
   font-size: 12px;
 }
+.note + .note {
+  margin-top: -8px;
+}
 .note .lucide {
   margin-top: 1px;
 }

@@ -14,7 +14,7 @@ const regions = defineModel<Record<string, string>>('regions', { default: () => 
 const size = computed(() => mesh.size.slice(0, mesh.dimension));
 const listed = (groups: Record<string, number>, noun: string) =>
   Object.entries(groups)
-    .map(([name, count]) => `${name} (${countOf(count, noun)})`)
+    .map(([name, count]) => `${name} (${countOf(count, noun)})`.replaceAll(' ', '\u00a0'))
     .join(', ') || 'None';
 
 const fillOf = (region: string) => (Object.hasOwn(regions.value, region) ? regions.value[region] : undefined);

@@ -1,11 +1,16 @@
 <script setup lang="ts">
 import { commandNames, commands } from '../../electron/commands';
+import { shapeActions } from '../sketch/actions';
+import { tools } from '../sketch/tools';
 import { useCommandStore } from './command-store';
 import ModalDialog from './ModalDialog.vue';
 import { keysOf } from './shortcuts';
 
 const store = useCommandStore();
-const rows = commandNames.map((command) => [commands[command].label.replace('…', ''), keysOf(command)]);
+const groups: Record<string, { label: string; key?: string }[]> = {
+  Anywhere: commandNames.map((command) => ({ label: commands[command].label.replace('…', ''), key: keysOf(command) })),
+  'In the sketch': [...Object.values(tools), ...shapeActions()],
+};
 </script>
 
 <template>
@@ -15,24 +20,28 @@ const rows = commandNames.map((command) => [commands[command].label.replace('…
     title="Keyboard shortcuts"
     @close="store.showsShortcuts = false"
   >
-    <dl>
-      <div v-for="[label, keys] in rows" :key="label">
-        <dt>{{ label }}</dt>
-        <dd>
-          <kbd v-for="key in keys.split('+')" :key="key">{{ key }}</kbd>
-        </dd>
-      </div>
-    </dl>
+    <section v-for="(rows, title) in groups" :key="title">
+      <h3 class="caption">{{ title }}</h3>
+      <dl>
+        <div v-for="{ label, key: keys } in rows" :key="label">
+          <dt>{{ label }}</dt>
+          <dd>
+            <kbd v-for="key in keys?.split('+')" :key="key">{{ key }}</kbd>
+          </dd>
+        </div>
+      </dl>
+    </section>
   </ModalDialog>
 </template>
 
 <style scoped>
 dialog.sheet {
-  width: 640px;
+  width: 860px;
 }
 dl {
-  columns: 2;
-  column-gap: 40px;
+  margin-top: 4px;
+  columns: 3;
+  column-gap: 36px;
 }
 dl div {
   display: flex;

@@ -50,6 +50,7 @@ export const useCommandStore = defineStore('commands', () => {
 
   const isOpen = () => cases.current !== null;
   const isSound = () => isOpen() && cases.rejection === null;
+  const hasTyping = () => typing.canUndo.value || cases.rejection !== null;
   const hasItem = () => isRemovable(selection.item);
   const onItem = (action: 'duplicate' | 'remove') => () => {
     const { item } = selection;
@@ -63,7 +64,11 @@ export const useCommandStore = defineStore('commands', () => {
     save: { act: () => files.save(false), when: isSound },
     saveAs: { act: () => files.save(true), when: isSound },
     close: { act: files.close, when: isOpen },
-    undo: { act: cases.undo, when: () => typing.canUndo.value || cases.undoLabel !== undefined },
+    undo: {
+      // A refused value is typing that was never applied, and so is the first thing to take back.
+      act: () => (cases.rejection ? (cases.rejection = null) : cases.undo()),
+      when: () => hasTyping() || cases.undoLabel !== undefined,
+    },
     redo: { act: cases.redo, when: () => typing.canRedo.value || cases.redoLabel !== undefined },
     duplicate: { act: onItem('duplicate'), when: hasItem },
     remove: { act: onItem('remove'), when: hasItem },
@@ -111,7 +116,7 @@ export const useCommandStore = defineStore('commands', () => {
       unsaved: cases.current && cases.isEdited ? cases.current.text : null,
       menu: {
         enabled: commandNames.filter(isAllowed),
-        undo: stepName(typing.canUndo.value, cases.undoLabel),
+        undo: stepName(hasTyping(), cases.undoLabel),
         redo: stepName(typing.canRedo.value, cases.redoLabel),
       },
     }),

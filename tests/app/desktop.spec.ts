@@ -22,6 +22,9 @@ test('undo and redo name their step, and act on typing first', async ({ couplet 
   await expect.poll(() => couplet.menuLabel('undo')).toBe('Undo Typing');
   await couplet.menu('undo');
   await expect(field).toHaveValue('30 cm');
+  await couplet.type('L', '3 kg');
+  await page.keyboard.press('ControlOrMeta+z');
+  await expect(field).toHaveValue('30 cm');
   await page.keyboard.press('ControlOrMeta+z');
   await expect(field).toHaveValue('35 cm');
   await expect(page).toHaveTitle('strip.json – Couplet');
