@@ -3,7 +3,12 @@ import { onClickOutside } from '@vueuse/core';
 import { nextTick, ref, useTemplateRef, type Component } from 'vue';
 import type { MenuEntry } from './menu-entry';
 
-const { entries } = defineProps<{ label: string; icon: Component; entries: MenuEntry[]; tabindex?: number }>();
+const { entries, tabindex = undefined } = defineProps<{
+  label: string;
+  icon: Component;
+  entries: MenuEntry[];
+  tabindex?: number;
+}>();
 
 const button = useTemplateRef('button');
 const menu = useTemplateRef('menu');

@@ -8,7 +8,11 @@ export interface Option {
   isDisabled?: boolean;
 }
 
-const { value, options } = defineProps<{ label: string; value: string; options: Option[]; prompt?: string }>();
+const {
+  value,
+  options,
+  prompt = undefined,
+} = defineProps<{ label: string; value: string; options: Option[]; prompt?: string }>();
 const emit = defineEmits<{ choose: [value: string] }>();
 
 const groups = computed(() => [...new Set(options.flatMap(({ group }) => group ?? []))]);

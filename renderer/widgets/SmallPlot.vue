@@ -2,7 +2,11 @@
 import { computed } from 'vue';
 import { displayUnit, formatFigure } from '../quantities';
 
-const { points, unit } = defineProps<{ label: string; points: number[][]; unit: string; argumentUnit: string }>();
+const {
+  points,
+  unit,
+  prefix = undefined,
+} = defineProps<{ label: string; points: number[][]; unit: string; argumentUnit: string; prefix?: string }>();
 
 const plot = computed(() => {
   const finite = points.filter(([, value]) => Number.isFinite(value));
@@ -27,7 +31,7 @@ const plot = computed(() => {
       <polyline :points="plot.line" />
     </svg>
     <figcaption class="muted figures">
-      <span>{{ plot.range }}</span>
+      <span>{{ prefix }} {{ plot.range }}</span>
       <span>{{ plot.span }} {{ argumentUnit }}</span>
     </figcaption>
   </figure>

@@ -19,7 +19,12 @@ import VariantField from './VariantField.vue';
 import VectorField from './VectorField.vue';
 import { writeValue } from './write-value';
 
-const { path, owner = '', title = undefined } = defineProps<{ path: Path; owner?: string; title?: string }>();
+const {
+  path,
+  owner = '',
+  title = undefined,
+  fallback = undefined,
+} = defineProps<{ path: Path; owner?: string; title?: string; fallback?: string }>();
 
 const opened = useOpenCase();
 const value = computed(() => valueAt(opened.value.document, path));
@@ -29,10 +34,14 @@ const form = computed(() => {
 });
 const hint = computed(() => {
   const found = hintAt(opened.value.document, path, form.value);
-  return { ...found, label: title ?? found.label };
+  return { ...found, label: title ?? found.label, fallback: fallback ?? found.fallback };
 });
 const label = computed(() => (owner ? `${owner} ${hint.value.label.toLowerCase()}` : hint.value.label));
-const row = computed(() => ({ label: hint.value.label, help: form.value?.help }));
+const row = computed(() => {
+  const { label, unit, varies } = hint.value;
+  // A function's field has no room for its unit.
+  return { label: varies && unit && unit !== 'm' ? `${label}, ${unit}` : label, help: form.value?.help };
+});
 </script>
 
 <template>

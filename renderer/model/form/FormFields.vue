@@ -5,7 +5,11 @@ import FormField from './FormField.vue';
 import { formAt, resolved } from './forms';
 import { useOpenCase } from './use-editing';
 
-const { path, except = [] } = defineProps<{
+const {
+  path,
+  except = [],
+  owner = undefined,
+} = defineProps<{
   path: Path;
   /** The keys that are shown elsewhere. All others appear here, including any that the schema gains. */
   except?: string[];

@@ -10,7 +10,12 @@ import { fieldUnit, isBareNumber, shownText, storedValue } from './typed-values'
 import { useOpenCase } from './use-editing';
 import { writeValue } from './write-value';
 
-const { path, unit = '' } = defineProps<{
+const {
+  path,
+  unit = '',
+  placeholder = undefined,
+  prefix = undefined,
+} = defineProps<{
   label: string;
   path: Path;
   unit?: string;

@@ -8,7 +8,16 @@ import { placeName } from '../item-at';
 import { isBareNumber } from './typed-values';
 import { changeAndTell, useOpenCase } from './use-editing';
 
-const { label, path, shown, write } = defineProps<{
+const {
+  label,
+  path,
+  shown,
+  write,
+  placeholder = undefined,
+  prefix = undefined,
+  unit = undefined,
+  result = undefined,
+} = defineProps<{
   label: string;
   /** Tells this field's refusal from others'. */
   path: Path;

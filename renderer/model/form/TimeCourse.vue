@@ -37,7 +37,8 @@ const plots = computed(() =>
     const peak = (curve: number[][]) => Math.max(...curve.map(([, height]) => Math.abs(height) || 0));
     const curves = places.value.map((place) => times.map((time) => [time, term.evaluate(place, time)]));
     const points = curves.reduce((best, curve) => (peak(curve) > peak(best) ? curve : best));
-    return [{ title: Array.isArray(value.value) ? `${label} ${'xyz'[axis]}` : label, points }];
+    const part = Array.isArray(value.value) ? 'xyz'[axis] : '';
+    return [{ title: `${label} ${part}`.trim(), prefix: part && `${part}:`, points }];
   }),
 );
 
@@ -58,9 +59,10 @@ function ramp(): void {
 
 <template>
   <SmallPlot
-    v-for="{ title, points } in plots"
+    v-for="{ title, prefix, points } in plots"
     :key="title"
     :label="`${title} in time`"
+    :prefix="prefix"
     :points="points"
     :unit="unit"
     argument-unit="s"

@@ -7,7 +7,7 @@ import { useEditing } from '../form/use-editing';
 import { isNamed, removeItem, useItemStore } from '../item-store';
 import type { ModelItem } from '../selection-store';
 
-const { item } = defineProps<{ item: ModelItem; title: string; kind: string; note?: string }>();
+const { item, note = undefined } = defineProps<{ item: ModelItem; title: string; kind: string; note?: string }>();
 
 const items = useItemStore();
 const { refusal, apply } = useEditing();

@@ -29,7 +29,7 @@ const rescale = () =>
 <template>
   <PanelHeading :kind="isImported ? 'Imported' : 'From the drawing'" title="Mesh">
     <button v-if="meshes.isMeshing" class="button small" @click="meshes.cancel()">Cancel</button>
-    <button v-else class="button small" @click="meshes.refresh()">Remesh</button>
+    <button v-else class="button small" @click="meshes.refresh()">{{ isImported ? 'Read again' : 'Remesh' }}</button>
   </PanelHeading>
   <PropertySection v-if="isImported">
     <FormField v-for="key in importKeys" :key="key" :path="['mesh', key]" />

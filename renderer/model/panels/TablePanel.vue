@@ -7,6 +7,7 @@ import { useImportStore } from '../../imports/import-store';
 import PropertySection from '../../widgets/PropertySection.vue';
 import SmallPlot from '../../widgets/SmallPlot.vue';
 import { fileReader } from '../evaluate';
+import FormField from '../form/FormField.vue';
 import FormFields from '../form/FormFields.vue';
 import { useOpenCase } from '../form/use-editing';
 import type { ModelItem } from '../selection-store';
@@ -17,6 +18,9 @@ import TableGrid from './TableGrid.vue';
 const { item } = defineProps<{ item: ModelItem }>();
 
 const samples = 400;
+const fileKeys = ['file', 'columns'];
+const unitKeys = ['argumentUnit', 'valueUnit'] as const;
+
 const opened = useOpenCase();
 const imports = useImportStore();
 const entry = computed(() => Object.entries(opened.value.document.tables ?? {})[item.index]);
@@ -53,7 +57,9 @@ const curve = computed(() => {
       :argument-unit="source.argumentUnit ?? ''"
     />
     <NameRow :item="item" :path="['tables', name]" :name="name" />
-    <FormFields :path="['tables', name]" :except="table.points ? ['points', 'file', 'columns'] : ['points']" />
+    <FormField v-for="key in table.points ? [] : fileKeys" :key="key" :path="['tables', name, key]" />
+    <FormField v-for="key in unitKeys" :key="key" :path="['tables', name, key]" :fallback="source?.[key]" />
+    <FormFields :path="['tables', name]" :except="['points', ...fileKeys, ...unitKeys]" />
   </PropertySection>
   <PropertySection v-if="table.points">
     <TableGrid :name="name" :points="table.points" :units="[table.argumentUnit, table.valueUnit]">
