@@ -5,9 +5,7 @@ import type { CaseText, TableFile } from '../../electron/messages';
 import { problemsOf } from '../../electron/problems';
 import { rewriteText } from '../../solver/case/edit';
 import { noFiles } from '../../solver/case/file-references';
-import { parseJson } from '../../solver/case/json';
 import { parseCase, type CaseDocument, type LoadedCase } from '../../solver/case/load';
-import { migrate } from '../../solver/case/migrate';
 import { InputError, type Problem } from '../../solver/case/problem';
 
 export interface OpenCase extends CaseText, LoadedCase {
@@ -63,8 +61,7 @@ export const useCaseStore = defineStore('case', () => {
   /** The case as `edit` would leave it, for showing a drag as it goes. Throws an InputError if that is not valid. */
   function preview(edit: Edit): LoadedCase {
     if (!current.value) throw new Error('No case is open.');
-    // From the text, since `document` has its keys in the schema's order and not the user's.
-    const draft = structuredClone(migrate(parseJson(current.value.text) as CaseDocument)) as CaseDocument;
+    const draft = structuredClone(current.value.document);
     edit(draft);
     return load(rewriteText(current.value.text, draft), current.value.tables);
   }

@@ -75,7 +75,7 @@ function withoutComma(between: string): string {
   return comma < 0 ? between : between.slice(0, comma) + between.slice(comma + 1);
 }
 
-function membersOf(text: string, node: Node): { members: Member[]; closing: string } {
+function membersOf(text: string, node: Node): { members: Member[]; closing: string; endsInComma: boolean } {
   const members: Member[] = [];
   let end = node.offset + 1;
   const takeUpTo = (offset: number): string => {
@@ -98,7 +98,8 @@ function membersOf(text: string, node: Node): { members: Member[]; closing: stri
     });
     end = child.offset + child.length;
   }
-  return { members, closing: takeUpTo(node.offset + node.length - 1) };
+  const rest = text.slice(end, node.offset + node.length - 1);
+  return { members, closing: takeUpTo(end + rest.length), endsInComma: withoutComma(rest) !== rest };
 }
 
 /** For each wanted member, the written one that it came from: by key, by being equal, by name, and at last by place. */
@@ -133,20 +134,22 @@ function rewrite(text: string, node: Node, value: unknown, indent: string): stri
   if (oneLine(valueOf(node)) === oneLine(value)) return written;
   const isList = Array.isArray(value);
   const fits = isList ? node.type === 'array' : isRecord(value) && node.type === 'object';
-  const hasComment = /\/[/*]/.test(written);
-  if (!fits || (indent && !hasComment && !written.includes('\n'))) return printJson(value, indent);
+  if (!fits || /^.\s*.$/.test(written)) return printJson(value, indent);
 
-  const { members, closing } = membersOf(text, node);
+  const { members, closing, endsInComma } = membersOf(text, node);
   const wanted = entriesOf(value as object);
+  const isOneLine = members.length > 0 && !/\n|\/\*/.test(members.map(({ lead }) => lead).join('') + closing);
+  const outgrown = wanted.length > members.length && oneLine(value).length > widestLine;
+  if (isOneLine && (outgrown || wanted.length === 0) && !written.includes('\n')) return printJson(value, indent);
   const newline = text.includes('\r\n') ? '\r\n' : '\n';
   const inner =
     members.map(({ lead }) => /\n([ \t]*)$/.exec(lead)?.[1]).find((found) => found !== undefined) ?? `${indent}  `;
   const lines = pairUp(members, wanted, isList).map((member, place) => {
     const [key, entry] = wanted[place];
     const label = isList ? '' : member?.key === key ? member.label : `${JSON.stringify(key)}: `;
-    const body = member ? rewrite(text, member.value, entry, inner) : printJson(entry, inner);
+    const body = member ? rewrite(text, member.value, entry, isOneLine ? indent : inner) : printJson(entry, inner);
     return {
-      lead: member?.lead ?? newline + inner,
+      lead: isOneLine ? (members[place]?.lead ?? ' ') : (member?.lead ?? newline + inner),
       text: label + body.replace(/\r?\n/g, newline),
       trail: member?.trail ?? '',
     };
@@ -155,7 +158,8 @@ function rewrite(text: string, node: Node, value: unknown, indent: string): stri
   const after = (place: number, next: string): string =>
     lines[place]?.trail.includes('//') && !/^[ \t]*\r?\n/.test(next) ? newline + inner + next.trimStart() : next;
   const body = lines.map(
-    ({ lead, text: own, trail }, place) => after(place - 1, lead) + own + (place + 1 < lines.length ? ',' : '') + trail,
+    ({ lead, text: own, trail }, place) =>
+      after(place - 1, lead) + own + (place + 1 < lines.length || endsInComma ? ',' : '') + trail,
   );
   return written[0] + body.join('') + after(lines.length - 1, closing) + written[written.length - 1];
 }

@@ -46,7 +46,8 @@ function load(
   const model = readModel(document ?? (written as CaseDocument), findings, readFile);
   const all = [...problems, ...findings.problems];
   if (!document || all.length > 0) throw new InputError(all);
-  return { text, document, model };
+  // The parsed copy has the schema's order of keys, and an edit must keep the user's.
+  return { text, document: structuredClone(written) as CaseDocument, model };
 }
 
 /**

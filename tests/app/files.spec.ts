@@ -26,10 +26,7 @@ test('edits are checked in place, and saved with all else as it was written', as
   await couplet.menu('save');
   await expect(page).toHaveTitle('strip.json – Couplet');
   expect(couplet.read('strip.json')).toBe(
-    steadyStrip
-      .replace('35 cm', '30 cm')
-      .replace('"size": 0.01', '"size": "8 mm", "scale": 0.5')
-      .replace(',\n}', '\n}'),
+    steadyStrip.replace('35 cm', '30 cm').replace('"size": 0.01', '"size": "8 mm", "scale": 0.5'),
   );
 
   await couplet.menu('close');
@@ -74,9 +71,7 @@ test('an example is saved as a copy, never over itself', async ({ couplet }) => 
   await couplet.willChoose(join(couplet.folder, 'mine.json'));
   await couplet.button('Save').click();
   await expect(page).toHaveTitle('mine.json – Couplet');
-  expect(JSON.parse(couplet.read('mine.json'))).toEqual(
-    JSON.parse(original.replace('"density": 1000', '"density": 1200')),
-  );
+  expect(couplet.read('mine.json')).toBe(original.replace('"density": 1000', '"density": 1200'));
   expect(readFileSync(example, 'utf8')).toBe(original);
 });
 

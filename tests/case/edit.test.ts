@@ -25,12 +25,14 @@ function edited(change, source = text) {
 
 it('changes nothing that was not edited', () => {
   expect(edited(() => {})).toBe(text);
+  expect(edited((d) => (d.shapes[0].size[1] = 5))).toBe(text.replace('[1e0, 2]', '[1e0, 5]'));
+  expect(edited((d) => (d.parameters.V = 1))).toBe(text.replace('2.50', '2.50, "V": 1'));
   expect(edited((d) => (d.time.end = '2 s'))).toBe(text.replace('"end": 1', '"end": "2 s"'));
 });
 
 it('moves comments with their items, through reordering and renaming', () => {
   expect(edited((d) => d.shapes.reverse())).toMatch(
-    /second, \*\/ \{ "name": "b".*\/\/ tall\n\s+\/\/ The first\n.*\[1e0, 2\] \} \/\/ wide\n/,
+    /second, \*\/ \{ "name": "b".*\/\/ tall\n\s+\/\/ The first\n.*\[1e0, 2\] \}, \/\/ wide\n/,
   );
   expect(edited((d) => (d.shapes[0].name = 'c'))).toMatch(/The first\n.*"c".*\/\/ wide/);
 });
