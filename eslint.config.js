@@ -56,7 +56,12 @@ export default typescript.config(
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
   Object.keys(layers).map((name) =>
-    restrict([`solver/${name}/**`], layerRule(name), noApp, ...(['case', 'geometry', 'import'].includes(name) ? [noNode] : [])),
+    restrict(
+      [`solver/${name}/**`],
+      layerRule(name),
+      noApp,
+      ...(['case', 'geometry', 'import'].includes(name) ? [noNode] : []),
+    ),
   ),
   methods.map((method) =>
     restrict(

@@ -18,5 +18,11 @@ const materials = new Map<string, Material>([
 ]);
 
 export function modelOf(shapes: Shape[], mesh: Partial<MeshSettings> = {}, conditions: Condition[] = []): MeshModel {
-  return { dimension: 2, materials, shapes, conditions, mesh: { refine: [], layers: [], growth: 1.3, scale: 1, ...mesh } };
+  return {
+    dimension: 2,
+    materials,
+    shapes,
+    conditions,
+    mesh: { refine: [], layers: [], growth: 1.3, scale: 1, ...mesh },
+  };
 }
