@@ -48,7 +48,7 @@ test('a flap in a channel, built from a blank page, gives what the command line 
 
   const { shapes, conditions } = JSON.parse(couplet.read('flap.json'));
   expect(shapes).toMatchObject([
-    { name: 'channel', size: ['200 mm', '60 mm'] },
+    { name: 'channel', fill: 'glycerine', size: ['200 mm', '60 mm'] },
     { name: 'flap', size: ['4 mm', '30 mm'] },
   ]);
   expect(conditions.map(({ on, type }) => `${on} ${type}`)).toEqual([

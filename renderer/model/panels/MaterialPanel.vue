@@ -6,6 +6,8 @@ import PropertyRow from '../../widgets/PropertyRow.vue';
 import PropertySection from '../../widgets/PropertySection.vue';
 import RefusalNote from '../../widgets/RefusalNote.vue';
 import SelectBox from '../../widgets/SelectBox.vue';
+import { renameDefinition } from '../definitions';
+import { unusedName } from '../entries';
 import FormFields from '../form/FormFields.vue';
 import { formAt } from '../form/forms';
 import { hintAt } from '../form/hints';
@@ -63,7 +65,14 @@ const derived = computed((): [label: string, value: number, unit: string][] => {
 
 function take(id: string): void {
   const chosen = libraryMaterials.find((each) => each.id === id);
-  if (chosen) apply(`Use ${chosen.title}`, (draft) => (draft.materials[name.value] = { ...chosen.material }));
+  if (!chosen) return;
+  apply(`Use ${chosen.title}`, (draft) => {
+    draft.materials[name.value] = { ...chosen.material };
+    // Glycerine must not go on being called water.
+    const isLibraryName = libraryMaterials.some((each) => each.id === name.value.replace(/-?\d+$/, ''));
+    const others = Object.keys(draft.materials).filter((other) => other !== name.value);
+    if (isLibraryName && id !== name.value) renameDefinition(draft, 'materials', name.value, unusedName(id, others));
+  });
 }
 
 function give(from: string, to: string): void {
