@@ -17,12 +17,13 @@ const layers = {
   fem: [...base, 'mesh'],
   materials: base,
   import: [...base, 'mesh'],
-  io: [...base, 'mesh', 'import'],
-  methods: belowMethods,
+  results: [...base, 'mesh', 'fem'],
+  io: [...base, 'mesh', 'import', 'results'],
+  methods: [...belowMethods, 'results'],
   checks: [...belowMethods, 'methods'],
-  run: [...belowMethods, 'import', 'io', 'methods', 'checks'],
-  report: [...base, 'mesh', 'io'],
-  cli: [...belowMethods, 'import', 'io', 'methods', 'checks', 'run', 'report'],
+  run: [...belowMethods, 'results', 'import', 'io', 'methods', 'checks'],
+  report: [...base, 'mesh', 'results', 'io'],
+  cli: [...belowMethods, 'results', 'import', 'io', 'methods', 'checks', 'run', 'report'],
 };
 const methods = ['monolithic', 'partitioned', 'level-set', 'particle'];
 
@@ -60,7 +61,7 @@ export default typescript.config(
       [`solver/${name}/**`],
       layerRule(name),
       noApp,
-      ...(['case', 'geometry', 'import'].includes(name) ? [noNode] : []),
+      ...(['case', 'geometry', 'import', 'results'].includes(name) ? [noNode] : []),
     ),
   ),
   methods.map((method) =>
@@ -76,8 +77,8 @@ export default typescript.config(
   ),
   restrict(['electron/**'], folders(['renderer', 'cli'], 'The main process imports neither the window nor the CLI.')),
   restrict(['renderer/**'], noNode, {
-    regex: `^electron$|/solver/(${above(['case', 'geometry', 'import']).join('|')})/`,
+    regex: `^electron$|/solver/(${above(['case', 'geometry', 'import', 'results']).join('|')})/`,
     allowTypeImports: true,
-    message: 'A window never computes: it may import solver/case, geometry and import, and types.',
+    message: 'A window never computes: it may import solver/case, geometry, import and results, and types.',
   }),
 );

@@ -1,4 +1,4 @@
-import { cellShapes } from '../mesh/cell-shapes';
+import { cellShapes, faceNodes } from '../mesh/cell-shapes';
 import type { Mesh } from '../mesh/mesh';
 import { referenceNodes } from './lagrange';
 import { cellRule, faceRule, type Rule } from './quadrature';
@@ -33,4 +33,14 @@ export function atPoints(cells: ArrayLike<number>, points: number[][]): Domain {
 
 export function atNodes(mesh: Mesh, cells: ArrayLike<number>): Domain {
   return atPoints(cells, referenceNodes(cellShapes[mesh.shape], mesh.order));
+}
+
+/** One batch for each face of the reference cell, at that face's nodes. */
+export function atFacetNodes(mesh: Mesh, facets: Iterable<number>): Domain {
+  const shape = cellShapes[mesh.shape];
+  const nodes = referenceNodes(shape, mesh.order);
+  return overFacets(mesh, facets).map(({ cells, rule: { normal } }, face) => {
+    const points = faceNodes(shape, mesh.order, face).map((local) => nodes[local]);
+    return { cells, rule: { normal, points, weights: points.map(() => 1) } };
+  });
 }

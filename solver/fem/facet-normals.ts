@@ -1,8 +1,7 @@
 import { field, ndS } from '../forms/calculus';
 import type { Heap } from '../forms/heap';
 import { cellShapes, faceNodes } from '../mesh/cell-shapes';
-import { overFacets } from './domain';
-import { referenceNodes } from './lagrange';
+import { atFacetNodes } from './domain';
 import { Sampler } from './sampler';
 import type { Field } from './space';
 
@@ -17,16 +16,8 @@ export function facetNormals(heap: Heap, position: Field, facets: Iterable<numbe
   const { mesh } = position.space;
   const { dimension } = mesh;
   const shape = cellShapes[mesh.shape];
-  const points = referenceNodes(shape, mesh.order);
   const locals = shape.faces.map((_, face) => faceNodes(shape, mesh.order, face));
-  const domain = overFacets(mesh, facets).map(({ cells, rule }, face) => ({
-    cells,
-    rule: {
-      normal: rule.normal,
-      points: locals[face].map((local) => points[local]),
-      weights: locals[face].map(() => 1),
-    },
-  }));
+  const domain = atFacetNodes(mesh, facets);
   const samples = new Sampler(heap, { form: ndS(field('position', dimension)), domain, fields: { position } }).sample();
 
   const normals = new Map<number, NodeNormal[]>();

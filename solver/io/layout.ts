@@ -7,6 +7,8 @@ export const fileNames = {
   case: 'case.json',
   summary: 'summary.json',
   monitors: 'monitors.csv',
+  steps: 'steps.csv',
+  report: 'report.json',
   collection: 'results.pvd',
   checkpoint: 'checkpoint.bin',
   previousCheckpoint: 'checkpoint-previous.bin',
@@ -24,7 +26,9 @@ export function frameFile(index: number): string {
   return `${framesFolder}/frame-${String(index).padStart(6, '0')}.vtu`;
 }
 
+export const isFrameFile = (file: string): boolean => /^frames\/frame-\d{6,}\.vtu$/.test(file);
+
 export function framesOnDisk(folder: string): string[] {
   const names = unlessMissing(() => readdirSync(join(folder, framesFolder))) ?? [];
-  return names.filter((name) => /^frame-\d{6,}\.vtu$/.test(name)).map((name) => `${framesFolder}/${name}`);
+  return names.map((name) => `${framesFolder}/${name}`).filter(isFrameFile);
 }

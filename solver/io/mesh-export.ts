@@ -40,5 +40,15 @@ export function meshFrame(mesh: Mesh, materials: Model['materials']): Frame {
   coordinates.forEach((x, index) => (points[3 * Math.floor(index / dimension) + (index % dimension)] = x));
   const isSolid = regions.map(({ material }) => Number(materials.get(material)?.phase === 'solid'));
   const cellIsSolid = Uint8Array.from(cellRegions, (region) => isSolid[region]);
-  return { shape, order, points, cells, cellRegions, cellIsSolid, fields: [] };
+  return {
+    shape,
+    order,
+    points,
+    cells,
+    cellRegions,
+    cellIsSolid,
+    fields: [],
+    boundaries: mesh.boundaries,
+    walls: new Int32Array(),
+  };
 }

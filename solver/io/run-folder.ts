@@ -29,6 +29,7 @@ const resultFiles = (folder: string): string[] =>
     fileNames.checkpoint,
     fileNames.collection,
     fileNames.monitors,
+    fileNames.steps,
     ...framesOnDisk(folder),
     ...(unlessMissing(() => readdirSync(join(folder, caseFilesFolder))) ?? []).map(
       (name) => `${caseFilesFolder}/${name}`,

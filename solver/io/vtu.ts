@@ -1,8 +1,10 @@
 import { cellShapes, nodesPerCell } from '../mesh/cell-shapes';
 import type { Frame } from '../mesh/frame';
 import { arrayTypeName, bytesOf, uint32 } from './bytes';
+import { boundaryPrefix } from './frame-file';
 
-const escapeXml = (text: string): string => text.replace(/[<>&"]/g, (character) => `&#${character.charCodeAt(0)};`);
+const escapeXml = (text: string): string =>
+  text.replace(/[<>&"\t\n\r]/g, (character) => `&#${character.charCodeAt(0)};`);
 
 /** VTK's XML format for unstructured grids, with the arrays appended raw so that writing is little more than a copy. */
 export function encodeVtu(frame: Frame): Uint8Array {
@@ -13,19 +15,25 @@ export function encodeVtu(frame: Frame): Uint8Array {
 
   const appended: Uint8Array[] = [];
   let offset = 0;
-  const array = (name: string, values: ArrayBufferView, components = 1): string => {
+  const array = (name: string, values: ArrayBufferView, components = 1, tuples = ''): string => {
     const tag =
       `<DataArray type="${arrayTypeName(values)}" Name="${escapeXml(name)}" ` +
-      `NumberOfComponents="${components}" format="appended" offset="${offset}"/>`;
+      `NumberOfComponents="${components}"${tuples} format="appended" offset="${offset}"/>`;
     appended.push(uint32(values.byteLength), bytesOf(values));
     offset += 4 + values.byteLength;
     return tag;
   };
 
+  const facetList = (name: string, facets: Int32Array): string =>
+    array(name, facets, 1, ` NumberOfTuples="${facets.length}"`);
   const head = [
     '<?xml version="1.0"?>',
     '<VTKFile type="UnstructuredGrid" version="1.0" byte_order="LittleEndian" header_type="UInt32">',
     '<UnstructuredGrid>',
+    '<FieldData>',
+    facetList('walls', frame.walls),
+    ...frame.boundaries.map(({ name, facets }) => facetList(boundaryPrefix + name, facets)),
+    '</FieldData>',
     `<Piece NumberOfPoints="${frame.points.length / 3}" NumberOfCells="${cellCount}">`,
     '<Points>',
     array('points', frame.points, 3),

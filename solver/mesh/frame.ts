@@ -1,4 +1,5 @@
 import type { CellShapeName } from './cell-shapes';
+import type { Boundary } from './mesh';
 
 export interface FrameField {
   name: string;
@@ -20,6 +21,13 @@ export interface Frame {
   cellRegions: Int32Array;
   /** For each cell, 1 in a solid and 0 in a fluid. */
   cellIsSolid: Uint8Array;
-  /** `velocity`, `pressure`, `displacement` (of the mesh, in a fluid) and Cauchy `stress` (xx yy zz xy yz xz). */
+  /**
+   * `velocity`, `pressure`, `displacement` (of the mesh, in a fluid), Cauchy `stress` (xx yy zz xy yz xz), and
+   * `wallShearStress`, the fluid's drag along `walls`, which is zero elsewhere.
+   */
   fields: FrameField[];
+  /** As in a mesh, by this frame's cells. */
+  boundaries: Boundary[];
+  /** The faces of fluid cells to which the fluid sticks: walls and interfaces. */
+  walls: Int32Array;
 }

@@ -2,6 +2,7 @@ import type { Model } from '../case/model';
 import type { Problem } from '../case/problem';
 import type { Frame } from '../mesh/frame';
 import type { Mesh } from '../mesh/mesh';
+import type { Balances } from '../results/step-columns';
 
 export interface Method {
   /** What this method cannot solve in the case, found without a mesh. */
@@ -44,6 +45,7 @@ export interface Simulation {
   step(request: StepRequest): StepResult;
   /** The values of `monitorColumns(model)` now. */
   monitors(): number[];
+  balances(): Balances;
   /** Reasons to doubt the solution as it is now. Each keeps its wording from step to step. */
   warnings(): string[];
   frame(): Frame;

@@ -16,4 +16,6 @@ export interface Checkpoint {
   frames: StoredFrame[];
   /** The rows of `monitors.csv`, which a spreadsheet may have rounded by the time that the run resumes. */
   monitors: Float64Array;
+  /** The rows of `steps.csv`. */
+  stepRecords: Float64Array;
 }

@@ -1,6 +1,6 @@
 import type { MonitorColumn } from '../case/monitor-columns';
 import type { Statistics } from '../io/summary';
-import { signalStatistics } from './statistics';
+import { signalStatistics } from '../results/statistics';
 
 /** Every row of `monitors.csv`, time first, in one flat array. */
 export class MonitorHistory {

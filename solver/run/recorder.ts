@@ -1,8 +1,11 @@
+import { join } from 'node:path';
 import { monitorColumns } from '../case/monitor-columns';
 import { writeCheckpoint } from '../io/checkpoint-store';
 import { FrameStore } from '../io/frame-store';
-import { appendMonitorRows, writeMonitorFile } from '../io/monitor-file';
+import { fileNames } from '../io/layout';
 import type { Failure, Summary } from '../io/summary';
+import { appendTableRows, writeTableFile } from '../io/table-file';
+import { balanceUnits, stepColumns, type Balances } from '../results/step-columns';
 import type { Checkpoint } from './checkpoint';
 import { isFrameDue } from './frame-schedule';
 import { Journal } from './journal';
@@ -15,14 +18,17 @@ import type { StepState } from './step-control';
 export class Recorder {
   readonly journal: Journal;
   readonly history: MonitorHistory;
+  readonly stepRecords: MonitorHistory;
   steps: number;
   private store?: FrameStore;
-  private rowsWritten?: number;
+  private readonly rowsWritten = new Map<MonitorHistory, number>();
 
   constructor(private readonly run: Run) {
     const { folder, model, observer, checkpoint } = run;
     this.journal = new Journal(folder, observer, checkpoint?.warnings);
     this.history = new MonitorHistory(monitorColumns(model), checkpoint?.monitors);
+    const columns = Object.entries(stepColumns).map(([name, unit]) => ({ name, unit, monitor: name }));
+    this.stepRecords = new MonitorHistory(columns, checkpoint?.stepRecords);
     this.steps = checkpoint?.steps ?? 0;
   }
 
@@ -37,6 +43,19 @@ export class Recorder {
     if (before === undefined || isFrameDue(this.run.model, before, time)) this.storeFrame();
   }
 
+  /** Records how the step to `reached`, a time or a fraction of the load, was solved. */
+  addStep(reached: number, iterations: number, retries: number): void {
+    const balances = this.run.simulation.balances();
+    const measured = Object.keys(balanceUnits).map((name) => balances[name as keyof Balances]);
+    this.stepRecords.add([
+      reached,
+      Number((reached - (this.stepRecords.lastTime ?? 0)).toPrecision(12)),
+      iterations,
+      retries,
+      ...measured,
+    ]);
+  }
+
   /** Stores the frame of the last row, unless it has been. */
   storeFrame(): void {
     const time = this.history.lastTime;
@@ -48,11 +67,16 @@ export class Recorder {
 
   /** Writes the rows and lists the frames that have gathered. The first call drops any from after the checkpoint. */
   flush(): void {
-    const rows = this.history.rows(this.rowsWritten);
-    const names = this.history.columns.map(({ name }) => name);
-    if (this.rowsWritten === undefined) writeMonitorFile(this.run.folder, names, rows);
-    else appendMonitorRows(this.run.folder, rows);
-    this.rowsWritten = this.history.length;
+    for (const [file, table] of [
+      [fileNames.monitors, this.history],
+      [fileNames.steps, this.stepRecords],
+    ] as const) {
+      const [path, written] = [join(this.run.folder, file), this.rowsWritten.get(table)];
+      const names = table.columns.map(({ name }) => name);
+      if (written === undefined) writeTableFile(path, names, table.rows());
+      else appendTableRows(path, table.rows(written));
+      this.rowsWritten.set(table, table.length);
+    }
     this.frames.writeList();
   }
 
@@ -68,6 +92,7 @@ export class Recorder {
       warnings: [...this.journal.warnings],
       frames: this.frames.frames,
       monitors: this.history.values,
+      stepRecords: this.stepRecords.values,
     };
     writeCheckpoint(folder, checkpoint);
   }

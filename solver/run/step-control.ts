@@ -9,9 +9,11 @@ export interface StepState {
   /** Steps that have converged since the length last changed. */
   streak: number;
   careful: boolean;
+  /** Attempts that have failed since the last step was kept. */
+  retries: number;
 }
 
-export const initialStepState: StepState = { reached: 0, halvings: 0, streak: 0, careful: false };
+export const initialStepState: StepState = { reached: 0, halvings: 0, streak: 0, careful: false, retries: 0 };
 
 /** A remainder under this fraction of a step is joined to its neighbour. */
 const sliver = 0.1;
@@ -54,20 +56,27 @@ export class StepControl {
     const doubled = this.step / 2 ** (halvings - 1);
     const grows =
       halvings > 0 && streak + 1 >= this.streakToGrow && reached === multiple(Math.round(reached / doubled), doubled);
-    this.state = { reached, halvings: halvings - Number(grows), streak: grows ? 0 : streak + 1, careful: false };
+    this.state = {
+      reached,
+      halvings: halvings - Number(grows),
+      streak: grows ? 0 : streak + 1,
+      careful: false,
+      retries: 0,
+    };
   }
 
   /** Prepares the next attempt after a failure. With none left, a resumed run will begin from the whole step. */
   retry(): 'careful' | 'shorter' | 'exhausted' {
     const { reached, halvings, careful } = this.state;
+    const retries = this.state.retries + 1;
     if (!careful) {
-      this.state = { reached, halvings, streak: 0, careful: true };
+      this.state = { reached, halvings, streak: 0, careful: true, retries };
       return 'careful';
     }
     // A step cut short by the end may already be shorter than the next halving.
     for (let more = halvings + 1; more <= this.mostHalvings; more++) {
       if (this.target(more) >= this.target(halvings)) continue;
-      this.state = { reached, halvings: more, streak: 0, careful: true };
+      this.state = { reached, halvings: more, streak: 0, careful: true, retries };
       return 'shorter';
     }
     this.state = { ...initialStepState, reached };

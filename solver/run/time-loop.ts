@@ -69,7 +69,7 @@ export class TimeLoop {
       if (observer.signal?.aborted) return { status: 'stopped' };
       const request = control.next();
       const { failure, iterations } = simulation.step(request);
-      const ending = failure ? this.retry(failure, request.to) : this.accept();
+      const ending = failure ? this.retry(failure, request.to) : this.accept(iterations);
       if (ending) return ending;
       this.broadcaster.afterStep(iterations);
       for (const chore of chores) chore();
@@ -91,17 +91,20 @@ export class TimeLoop {
     if (checkpoint) return undefined;
     const unsound = this.steady ? undefined : this.sample(0);
     if (unsound) return unsound;
+    if (!this.steady) this.recorder.addStep(0, 0, 0);
     this.recorder.flush();
     this.recorder.saveCheckpoint(this.control.state);
     return undefined;
   }
 
-  private accept(): Ending | undefined {
+  private accept(iterations: number): Ending | undefined {
     const { control, recorder } = this;
+    const { retries } = control.state;
     control.accept();
     if (this.steady) recorder.journal.note('info', `Reached ${formatLoad(control.state.reached)}.`);
     const unsound = this.steady && !control.done ? undefined : this.sample(this.steady ? 0 : control.state.reached);
     if (unsound) return unsound;
+    recorder.addStep(control.state.reached, iterations, retries);
     recorder.steps++;
     if (recorder.steps % stepsBetweenWarnings === 0 && !this.steady) this.gatherWarnings();
     return undefined;

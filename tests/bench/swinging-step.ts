@@ -21,6 +21,7 @@ function march(from, to) {
     if (result.failure) throw new Error(result.failure.cause);
     work.iterations += result.iterations / (last - first);
     work.factorisations += result.factorisations / (last - first);
+    simulation.balances();
     tips.push(readMonitors(model, simulation)['tip.y']);
   }
   const seconds = (performance.now() - began) / 1000 / (last - first);

@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { writeFileAtomically } from '../../solver/io/atomic-file';
 import { decodeCheckpoint, encodeCheckpoint } from '../../solver/io/checkpoint-format';
 import { tryLock, unlock } from '../../solver/io/lock';
-import { appendMonitorRows, writeMonitorFile } from '../../solver/io/monitor-file';
+import { appendTableRows, writeTableFile } from '../../solver/io/table-file';
 import { freshFolder } from '../../solver/io/run-folder';
 import { readSummary, writeSummary } from '../../solver/io/summary';
 import { readMonitors, readText, scratchFolder } from './scratch';
@@ -29,8 +29,8 @@ test('monitors keep every digit, and their names stay text', () => {
     [0, 1 / 3, -5e-324, 1e300, 0.1 + 0.2, Math.PI],
     [1e-9, 1, 2, 3, 4, 5],
   ];
-  writeMonitorFile(folder, ['=1+1', '@sum', '-x', 'a,"b"\nc', 'Kräfte'], [rows[0]]);
-  appendMonitorRows(folder, [rows[1]]);
+  writeTableFile(join(folder, 'monitors.csv'), ['=1+1', '@sum', '-x', 'a,"b"\nc', 'Kräfte'], [rows[0]]);
+  appendTableRows(join(folder, 'monitors.csv'), [rows[1]]);
   expect(readMonitors(folder)).toEqual({ header: ['time', "'=1+1", "'@sum", "'-x", 'a,"b"\nc', 'Kräfte'], rows });
 });
 

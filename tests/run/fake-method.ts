@@ -5,6 +5,7 @@ import { pause } from '../../solver/io/pause';
 import type { Frame } from '../../solver/mesh/frame';
 import type { Mesh } from '../../solver/mesh/mesh';
 import type { Method, SavedState, Simulation, StepRequest, StepResult } from '../../solver/methods/method';
+import { balanceUnits } from '../../solver/results/step-columns';
 
 /** How the fake misbehaves. It travels in the case's description, and so reaches other processes. */
 export interface Behaviour {
@@ -85,6 +86,10 @@ class Oscillator implements Simulation {
   monitors(): number[] {
     const [time, x, y] = this.state;
     return [x, time >= (this.behaviour.notFiniteFrom ?? Infinity) ? NaN : y];
+  }
+
+  balances() {
+    return Object.fromEntries(Object.keys(balanceUnits).map((name) => [name, 1]));
   }
 
   warnings(): string[] {

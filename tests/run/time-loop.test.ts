@@ -17,7 +17,7 @@ describe('a run in time', () => {
     const { folder, summary } = await run(text);
     const { header, rows } = readMonitors(folder);
     expect(readdirSync(folder).sort().join(' ')).toBe(
-      'case.json checkpoint-previous.bin checkpoint.bin couplet.log frames monitors.csv results.pvd summary.json',
+      'case.json checkpoint-previous.bin checkpoint.bin couplet.log frames monitors.csv results.pvd steps.csv summary.json',
     );
     expect(readText(folder, 'case.json')).toBe(text);
     expect(header).toEqual(['time', 'tip.x', 'tip.y']);

@@ -2,9 +2,11 @@ import { atNodes } from '../../fem/domain';
 import { Sampler } from '../../fem/sampler';
 import { Space } from '../../fem/space';
 import { vector } from '../../forms/tensor';
+import { cellShapes } from '../../mesh/cell-shapes';
 import type { Frame } from '../../mesh/frame';
 import { KeptState } from './kept-state';
 import type { Setup } from './setup';
+import { wallShear } from './wall-shear';
 
 /** Pressure, then the six stresses. */
 const sampled = 7;
@@ -34,6 +36,13 @@ export function frameMaker(setup: Setup): () => Frame {
   const cellRegions = Int32Array.from(order, (cell) => mesh.cellRegions[cell]);
   const cellIsSolid = Uint8Array.from(order, (cell) => Number(layout.partOf(cell).material.phase === 'solid'));
 
+  const faces = cellShapes[mesh.shape].faces.length;
+  const placeOf = new Int32Array(order.length);
+  order.forEach((cell, place) => (placeOf[cell] = place));
+  const renumbered = (facets: ArrayLike<number>): Int32Array =>
+    Int32Array.from(facets, (facet) => placeOf[layout.cellOf(facet)] * faces + (facet % faces));
+  const shear = wallShear(setup);
+
   const spread = <Out extends Float32Array | Float64Array>(values: Float64Array, out: Out): Out => {
     for (let point = 0; point < meshNodes.length; point++) {
       for (let axis = 0; axis < dimension; axis++) out[3 * point + axis] = values[meshNodes[point] * dimension + axis];
@@ -51,6 +60,10 @@ export function frameMaker(setup: Setup): () => Frame {
         for (let c = 0; c < 6; c++) stress[6 * point + c] += samples[sampled * k + 1 + c] / cellsAround[point];
       });
     }
+    const drag = spread(shear.atNodes(), floats(3));
+    cells.forEach(
+      (point, k) => cellIsSolid[Math.floor(k / layout.nodes.nodesPerCell)] && drag.fill(0, 3 * point, 3 * point + 3),
+    );
     return {
       shape: mesh.shape,
       order: mesh.order,
@@ -63,7 +76,10 @@ export function frameMaker(setup: Setup): () => Frame {
         { name: 'pressure', components: 1, values: pressure },
         { name: 'displacement', components: 3, values: spread(history.displacement.value, floats(3)) },
         { name: 'stress', components: 6, values: stress },
+        { name: 'wallShearStress', components: 3, values: drag },
       ],
+      boundaries: mesh.boundaries.map(({ name, facets }) => ({ name, facets: renumbered(facets) })),
+      walls: renumbered(shear.facets),
     };
   };
 }

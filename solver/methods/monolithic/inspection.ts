@@ -129,6 +129,10 @@ export class Inspection {
     }
   }
 
+  worstCell(): { ratio: number; at: number[] } {
+    return this.setup.layout.parts.map((part) => this.mostSqueezed(part)).reduce((a, b) => (b.ratio < a.ratio ? b : a));
+  }
+
   warnings(): string[] {
     return this.setup.layout.parts.flatMap((part) => {
       const { name, material } = part;

@@ -1,5 +1,5 @@
 import { constant, field, grad } from '../../forms/calculus';
-import { dot, resize, tensor, trace, vector, type Tensor } from '../../forms/tensor';
+import { dot, identity, resize, tensor, trace, vector, type Tensor } from '../../forms/tensor';
 import type { Material } from '../../case/model';
 import { cauchyStress } from '../../materials/elastic-law';
 import { fluidStress } from '../../materials/fluid-law';
@@ -40,6 +40,12 @@ export class KeptState implements Flow {
   get stressComponents(): Tensor {
     const { stress } = this;
     return vector(stress.at(0, 0), stress.at(1, 1), stress.at(2, 2), stress.at(0, 1), stress.at(1, 2), stress.at(0, 2));
+  }
+
+  /** In a fluid: the stress without the pressure, in the mesh's dimension. */
+  viscousStress(): Tensor {
+    const [dimension] = this.x.shape;
+    return resize(this.stress, dimension).plus(identity(dimension).times(this.pressure));
   }
 
   traction(area: Tensor): Tensor {

@@ -1,46 +1,11 @@
 import type { Monitor } from '../../case/model';
 import { InputError } from '../../case/problem';
-import { overCells, overFacets, type Domain } from '../../fem/domain';
-import { Sampler } from '../../fem/sampler';
-import { Space, type Fields } from '../../fem/space';
-import { added, axes, scaled } from '../../fem/vectors';
-import { constant, dx, field, ndS } from '../../forms/calculus';
-import { dot, vector, type Tensor } from '../../forms/tensor';
-import { fluidLaws } from '../../materials/laws';
-import type { Part } from '../common/layout';
-import { fluidMomentum } from './forms';
-import { KeptState } from './kept-state';
+import { added, scaled } from '../../fem/vectors';
+import { constant, dx, ndS } from '../../forms/calculus';
+import { dot, vector } from '../../forms/tensor';
+import { force, integral, massOf, type Reading } from './integrals';
 import { pointMonitor } from './point-monitor';
 import type { Setup } from './setup';
-
-type Reading = () => number[];
-type Integrand = (state: KeptState, part: Part) => Tensor;
-
-/** The sum over the materials of an integral on each one's share of some cells or faces. */
-function integral(
-  setup: Setup,
-  over: { cells: number[] } | { facets: number[] },
-  integrand: Integrand,
-  fields?: Fields,
-): Reading {
-  const { layout } = setup;
-  const samplers = layout.parts.flatMap((part) => {
-    const domain: Domain =
-      'cells' in over
-        ? overCells(
-            layout.mesh,
-            over.cells.filter((cell) => layout.partOf(cell) === part),
-          )
-        : overFacets(layout.mesh, layout.facetsIn(part, over.facets));
-    if (!domain.some(({ cells }) => cells.length)) return [];
-    const form = integrand(new KeptState(part.material, layout.dimension), part);
-    return new Sampler(layout.heap, setup.term(part, form, domain, fields));
-  });
-  return () =>
-    samplers
-      .map((sampler) => sampler.total())
-      .reduce((sum, total) => added(total, sum.length ? sum : scaled(total, 0)), []);
-}
 
 /** The fluid's side of the named edges. A line inside the fluid is seen from the shape that it belongs to. */
 function wettedFacets({ layout }: Setup, { type, on }: Monitor & { on: string[] }, path: string): number[] {
@@ -59,34 +24,6 @@ function wettedFacets({ layout }: Setup, { type, on }: Monitor & { on: string[] 
   });
 }
 
-/**
- * The momentum equation, tested with a function that is 1 on the edges, leaves just the force on them, far more
- * accurately than the stress there would. Where the function spills onto other edges, their share is taken back.
- */
-function force(setup: Setup, facets: number[]): Reading {
-  const { layout } = setup;
-  const [nodes, chosen] = [new Set(layout.nodesOn(facets)), new Set(facets)];
-  const cells = layout.cellsOf('fluid').filter((cell) => layout.nodesOfCell(cell).some((node) => nodes.has(node)));
-  const space = new Space(layout.mesh, layout.mesh.order, cells);
-  const indicator = { space, components: 1, values: layout.heap.doubles(space.size) };
-  for (const node of nodes) indicator.values[space.nodeAt[node]] = 1;
-
-  const reaction: Integrand = (state, { material }) => {
-    if (material.phase !== 'fluid') throw new Error('Only a fluid has a reaction here.');
-    const tests = axes(layout.dimension).map((axis) => vector(...axis).times(field('indicator')));
-    return vector(...tests.map((v) => fluidMomentum(fluidLaws[material.law], state, v))).times(-1);
-  };
-  const spill: Integrand = (state) => state.traction(ndS(state.x)).times(field('indicator'));
-  const others = layout.fluidBoundary.filter(
-    (facet) => !chosen.has(facet) && layout.nodesOn([facet]).some((node) => nodes.has(node)),
-  );
-  const [inCells, onOthers] = [
-    integral(setup, { cells }, reaction, { indicator }),
-    integral(setup, { facets: others }, spill, { indicator }),
-  ];
-  return () => (others.length ? added(inCells(), onOthers()) : inCells());
-}
-
 function cellsOfShape({ layout }: Setup, name: string, path: string, onlySolid = false): number[] {
   const cells = layout.cellsWhere((cell) => layout.regionOf(cell).name === name);
   if (cells.length && !(onlySolid && layout.partOf(cells[0]).material.phase === 'fluid')) return cells;
@@ -96,9 +33,6 @@ function cellsOfShape({ layout }: Setup, name: string, path: string, onlySolid =
     remedy: `Name a shape whose ${onlySolid ? 'solid' : 'material'} is visible.`,
   });
 }
-
-const massOf = ({ x, X }: KeptState, { material }: Part): Tensor =>
-  constant('density').times(dx(material.phase === 'fluid' ? x : X));
 
 /** The centre of mass, its velocity, and the spin that a rigid body of the same angular momentum would have. */
 function body(setup: Setup, cells: number[]): Reading {

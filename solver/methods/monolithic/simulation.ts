@@ -3,12 +3,14 @@ import { allOrProblems } from '../../case/problem';
 import { vectorAt } from '../../fem/vectors';
 import type { Frame } from '../../mesh/frame';
 import type { Mesh } from '../../mesh/mesh';
+import type { Balances } from '../../results/step-columns';
 import { Extrapolator } from '../common/extrapolator';
 import { jumpDetector } from '../common/jumps';
 import { Newton, type NewtonFailure } from '../common/newton';
 import { timeStep, type TimeStep } from '../common/time-rule';
 import type { SavedState, Simulation, StepFailure, StepRequest, StepResult } from '../method';
 import { admit } from './admission';
+import { balanceMeter } from './balances';
 import { Equations } from './equations';
 import { frameMaker } from './frames';
 import { Inspection } from './inspection';
@@ -32,6 +34,7 @@ export class MonolithicSimulation implements Simulation {
   private readonly readings: (() => number[])[];
   private readonly notes = new Set<string>();
   private readonly jumpsWithin: (from: number, to: number) => boolean;
+  private measureBalances?: () => Balances;
   private makeFrame?: () => Frame;
 
   /** The last good step: its time or load and its lag, its unknowns, and its degrees of freedom. The setup holds its history. */
@@ -86,6 +89,11 @@ export class MonolithicSimulation implements Simulation {
   monitors(): number[] {
     this.findStart();
     return this.readings.flatMap((read) => read());
+  }
+
+  balances(): Balances {
+    this.findStart();
+    return (this.measureBalances ??= balanceMeter(this.setup, this.inspection))();
   }
 
   warnings(): string[] {

@@ -1,4 +1,4 @@
-import type { Statistics } from '../io/summary';
+import type { Statistics } from './summary';
 import { findPeriod } from './period';
 import { duration, endTime, refinedRange, sampledRange, type Signal } from './signal';
 

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import type { Statistics } from '../../solver/io/summary';
 import { MonitorHistory } from '../../solver/run/monitor-history';
-import { signalStatistics } from '../../solver/run/statistics';
+import { signalStatistics } from '../../solver/results/statistics';
 
 const sin = (cycles: number): number => Math.sin(2 * Math.PI * cycles);
 const cos = (cycles: number): number => Math.cos(2 * Math.PI * cycles);

@@ -1,0 +1,73 @@
+import type { Constants } from '../../fem/bound-kernel';
+import { overCells, overFacets, type Domain } from '../../fem/domain';
+import { Sampler } from '../../fem/sampler';
+import { Space, type Fields } from '../../fem/space';
+import { added, axes, scaled } from '../../fem/vectors';
+import { constant, dx, field, ndS } from '../../forms/calculus';
+import { vector, type Tensor } from '../../forms/tensor';
+import { fluidLaws } from '../../materials/laws';
+import type { Part } from '../common/layout';
+import { fluidMomentum } from './forms';
+import { KeptState } from './kept-state';
+import type { Setup } from './setup';
+
+export type Reading = () => number[];
+type Integrand = (state: KeptState, part: Part) => Tensor;
+
+/** The sum over the materials of an integral on each one's share of some cells or faces. */
+export function integral(
+  setup: Setup,
+  over: { cells: number[] } | { facets: number[] },
+  integrand: Integrand,
+  fields?: Fields,
+  constants?: Constants,
+): Reading {
+  const { layout } = setup;
+  const samplers = layout.parts.flatMap((part) => {
+    const domain: Domain =
+      'cells' in over
+        ? overCells(
+            layout.mesh,
+            over.cells.filter((cell) => layout.partOf(cell) === part),
+          )
+        : overFacets(layout.mesh, layout.facetsIn(part, over.facets));
+    if (!domain.some(({ cells }) => cells.length)) return [];
+    const form = integrand(new KeptState(part.material, layout.dimension), part);
+    return new Sampler(layout.heap, setup.term(part, form, domain, fields, constants));
+  });
+  return () =>
+    samplers
+      .map((sampler) => sampler.total())
+      .reduce((sum, total) => added(total, sum.length ? sum : scaled(total, 0)), []);
+}
+
+/**
+ * The momentum equation, tested with a function that is 1 on the edges, leaves just the force on them, far more
+ * accurately than the stress there would. Where the function spills onto other edges, their share is taken back.
+ */
+export function force(setup: Setup, facets: number[]): Reading {
+  const { layout } = setup;
+  const [nodes, chosen] = [new Set(layout.nodesOn(facets)), new Set(facets)];
+  const cells = layout.cellsOf('fluid').filter((cell) => layout.nodesOfCell(cell).some((node) => nodes.has(node)));
+  const space = new Space(layout.mesh, layout.mesh.order, cells);
+  const indicator = { space, components: 1, values: layout.heap.doubles(space.size) };
+  for (const node of nodes) indicator.values[space.nodeAt[node]] = 1;
+
+  const reaction: Integrand = (state, { material }) => {
+    if (material.phase !== 'fluid') throw new Error('Only a fluid has a reaction here.');
+    const tests = axes(layout.dimension).map((axis) => vector(...axis).times(field('indicator')));
+    return vector(...tests.map((v) => fluidMomentum(fluidLaws[material.law], state, v))).times(-1);
+  };
+  const spill: Integrand = (state) => state.traction(ndS(state.x)).times(field('indicator'));
+  const others = layout.fluidBoundary.filter(
+    (facet) => !chosen.has(facet) && layout.nodesOn([facet]).some((node) => nodes.has(node)),
+  );
+  const [inCells, onOthers] = [
+    integral(setup, { cells }, reaction, { indicator }),
+    integral(setup, { facets: others }, spill, { indicator }),
+  ];
+  return () => (others.length ? added(inCells(), onOthers()) : inCells());
+}
+
+export const massOf = ({ x, X }: KeptState, { material }: Part): Tensor =>
+  constant('density').times(dx(material.phase === 'fluid' ? x : X));

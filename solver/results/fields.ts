@@ -1,0 +1,201 @@
+import type { Frame } from '../mesh/frame';
+import { facetPoints } from './edges';
+import { nodalGradients } from './gradients';
+
+export type Phase = 'fluid' | 'solid';
+
+export interface FieldKind {
+  label: string;
+  /** Fields of one group are the components of one quantity. */
+  group: string;
+  unit: string;
+  phases: Phase[];
+  /** Its sign matters, so its colours should part at zero. */
+  isSigned: boolean;
+  /** `walls`: it has a value at every point, which means something only on a fluid's walls and interfaces. */
+  on: 'points' | 'cells' | 'walls';
+  evaluate(frame: Frame): Float32Array;
+}
+
+/** A field as the frame stores it; zeros if it has none of that name. */
+export function stored(frame: Frame, name: string, components: number): Float32Array {
+  return (
+    frame.fields.find((field) => field.name === name)?.values ??
+    new Float32Array((components * frame.points.length) / 3)
+  );
+}
+
+function atPoints(values: ArrayLike<number>, width: number, formula: (...entries: number[]) => number): Float32Array {
+  const [result, entries] = [new Float32Array(values.length / width), Array<number>(width).fill(0)];
+  for (let point = 0; point < result.length; point++) {
+    for (let k = 0; k < width; k++) entries[k] = values[point * width + k];
+    result[point] = formula(...entries);
+  }
+  return result;
+}
+
+type Formula = (...entries: number[]) => number;
+const ofVector = (name: string, formula: Formula) => (frame: Frame) => atPoints(stored(frame, name, 3), 3, formula);
+const ofStress = (formula: Formula) => (frame: Frame) => atPoints(stored(frame, 'stress', 6), 6, formula);
+
+/** Green's strain, which a rigid turn leaves at zero: xx, yy, xy along the undeformed axes. */
+const ofStrain = (formula: Formula) => (frame: Frame) => {
+  const displacement = stored(frame, 'displacement', 3);
+  return atPoints(nodalGradients(frame, displacement, displacement), 4, (a, b, c, d) =>
+    formula(a + (a * a + c * c) / 2, d + (b * b + d * d) / 2, (b + c + a * b + c * d) / 2),
+  );
+};
+
+const magnitude: Formula = (x, y, z) => Math.sqrt(x * x + y * y + z * z);
+const principal = (sign: number, xx: number, yy: number, xy: number): number =>
+  (xx + yy) / 2 + sign * Math.hypot((xx - yy) / 2, xy);
+const vonMises: Formula = (xx, yy, zz, xy, yz, xz) =>
+  Math.sqrt(((xx - yy) ** 2 + (yy - zz) ** 2 + (zz - xx) ** 2) / 2 + 3 * (xy * xy + yz * yz + xz * xz));
+
+/** 1 for an equilateral triangle, 0 for a flat one. */
+function cellQuality({ points, cells, cellRegions }: Frame): Float32Array {
+  const count = cells.length / cellRegions.length;
+  return Float32Array.from(cellRegions, (_, cell) => {
+    const [a, b, c] = [0, 1, 2].map((k) => 3 * cells[cell * count + k]);
+    const [ux, uy, vx, vy] = [
+      points[b] - points[a],
+      points[b + 1] - points[a + 1],
+      points[c] - points[a],
+      points[c + 1] - points[a + 1],
+    ];
+    return (Math.sqrt(3) * (ux * vy - uy * vx)) / (ux * ux + uy * uy + vx * vx + vy * vy - ux * vx - uy * vy);
+  });
+}
+
+const [both, fluid, solid]: Phase[][] = [['fluid', 'solid'], ['fluid'], ['solid']];
+const family =
+  (group: string, unit: string, phases: Phase[], on: FieldKind['on'] = 'points') =>
+  (label: string, isSigned: boolean, evaluate: FieldKind['evaluate']): FieldKind => ({
+    label,
+    group,
+    unit,
+    phases,
+    isSigned,
+    on,
+    evaluate,
+  });
+const [velocity, displacement] = [family('Velocity', 'm/s', both), family('Displacement', 'm', solid)];
+const [stress, strain] = [family('Stress', 'Pa', both), family('Strain', '', solid)];
+
+/** Every field that can be shown. Stress is Cauchy's, positive in tension. */
+export const fieldKinds = {
+  speed: velocity('Speed', false, ofVector('velocity', magnitude)),
+  'velocity-x': velocity(
+    'Velocity x',
+    true,
+    ofVector('velocity', (x) => x),
+  ),
+  'velocity-y': velocity(
+    'Velocity y',
+    true,
+    ofVector('velocity', (_, y) => y),
+  ),
+  pressure: family('Pressure', 'Pa', both)('Pressure', false, (frame) => stored(frame, 'pressure', 1)),
+  vorticity: family('Vorticity', '1/s', fluid)('Vorticity', true, (frame) =>
+    atPoints(nodalGradients(frame, stored(frame, 'velocity', 3)), 4, (_, uy, vx) => vx - uy),
+  ),
+  'wall-shear': family(
+    'Wall shear stress',
+    'Pa',
+    fluid,
+    'walls',
+  )('Wall shear stress', false, ofVector('wallShearStress', magnitude)),
+  displacement: displacement('Displacement', false, ofVector('displacement', magnitude)),
+  'displacement-x': displacement(
+    'Displacement x',
+    true,
+    ofVector('displacement', (x) => x),
+  ),
+  'displacement-y': displacement(
+    'Displacement y',
+    true,
+    ofVector('displacement', (_, y) => y),
+  ),
+  'von-mises': stress('Von Mises stress', false, ofStress(vonMises)),
+  'stress-max': stress(
+    'Greatest principal stress',
+    true,
+    ofStress((xx, yy, zz, xy) => Math.max(zz, principal(1, xx, yy, xy))),
+  ),
+  'stress-min': stress(
+    'Least principal stress',
+    true,
+    ofStress((xx, yy, zz, xy) => Math.min(zz, principal(-1, xx, yy, xy))),
+  ),
+  'stress-xx': stress(
+    'Stress xx',
+    true,
+    ofStress((xx) => xx),
+  ),
+  'stress-yy': stress(
+    'Stress yy',
+    true,
+    ofStress((_, yy) => yy),
+  ),
+  'stress-zz': stress(
+    'Stress zz',
+    true,
+    ofStress((...entries) => entries[2]),
+  ),
+  'stress-xy': stress(
+    'Stress xy',
+    true,
+    ofStress((...entries) => entries[3]),
+  ),
+  'strain-max': strain(
+    'Greatest principal strain',
+    false,
+    ofStrain((xx, yy, xy) => Math.max(0, principal(1, xx, yy, xy))),
+  ),
+  'strain-xx': strain(
+    'Strain xx',
+    true,
+    ofStrain((xx) => xx),
+  ),
+  'strain-yy': strain(
+    'Strain yy',
+    true,
+    ofStrain((_, yy) => yy),
+  ),
+  'strain-xy': strain(
+    'Strain xy',
+    true,
+    ofStrain((...entries) => entries[2]),
+  ),
+  quality: family('Mesh quality', '', both, 'cells')('Mesh quality', false, cellQuality),
+} satisfies Record<string, FieldKind>;
+
+export type FieldId = keyof typeof fieldKinds;
+
+export interface Extremes {
+  min: number;
+  max: number;
+  /** Points, or cells for a field on cells. */
+  atMin: number;
+  atMax: number;
+}
+
+/** Over the points or cells of one phase; undefined if the frame has none. */
+export function extremesOf(frame: Frame, id: FieldId, values: Float32Array, phase: Phase): Extremes | undefined {
+  const { cells, cellIsSolid } = frame;
+  const { on } = fieldKinds[id];
+  const count = cells.length / cellIsSolid.length;
+  const found = { min: Infinity, max: -Infinity, atMin: -1, atMax: -1 };
+  const visit = (place: number): void => {
+    if (values[place] < found.min) [found.min, found.atMin] = [values[place], place];
+    if (values[place] > found.max) [found.max, found.atMax] = [values[place], place];
+  };
+  if (on === 'walls')
+    for (const facet of phase === 'fluid' ? frame.walls : []) facetPoints(frame, facet).forEach(visit);
+  for (let cell = 0; on !== 'walls' && cell < cellIsSolid.length; cell++) {
+    if (cellIsSolid[cell] !== Number(phase === 'solid')) continue;
+    if (on === 'cells') visit(cell);
+    else for (let k = 0; k < count; k++) visit(cells[cell * count + k]);
+  }
+  return found.atMin < 0 ? undefined : found;
+}

@@ -1,0 +1,96 @@
+import Flatbush from 'flatbush';
+import type { Frame } from '../mesh/frame';
+import { stored, type Phase } from './fields';
+
+export interface Spot {
+  cell: number;
+  /** Of the cell's nodes, at the spot. */
+  weights: number[];
+}
+
+/** A point on a curve may miss the cells that approximate the curve by this fraction of a cell. */
+const nearMiss = -0.02;
+
+/** The values, and the slopes along both axes, of a triangle's basis. Written out, since streamlines call it often. */
+function triangleBasis(order: number, s: number, t: number): number[][] {
+  const r = 1 - s - t;
+  if (order === 1)
+    return [
+      [r, s, t],
+      [-1, 1, 0],
+      [-1, 0, 1],
+    ];
+  return [
+    [r * (2 * r - 1), s * (2 * s - 1), t * (2 * t - 1), 4 * r * s, 4 * s * t, 4 * t * r],
+    [1 - 4 * r, 4 * s - 1, 0, 4 * (r - s), 4 * t, -4 * t],
+    [1 - 4 * r, 0, 4 * t - 1, -4 * s, 4 * s, 4 * (r - t)],
+  ];
+}
+
+/** Reads a frame of triangles anywhere, as the solver's own functions would give it. */
+export class Probe {
+  private readonly positions: Float64Array;
+  private readonly index: Flatbush;
+  private readonly count: number;
+
+  /** Points are sought at their undeformed position plus `deformation` times their displacement. */
+  constructor(
+    readonly frame: Frame,
+    deformation = 1,
+  ) {
+    const { cells, cellRegions, points } = frame;
+    const displacement = stored(frame, 'displacement', 3);
+    this.positions = deformation === 1 ? points : points.map((x, k) => x + (deformation - 1) * displacement[k]);
+    this.count = cells.length / cellRegions.length;
+    this.index = new Flatbush(cellRegions.length);
+    for (let first = 0; first < cells.length; first += this.count) {
+      let [left, bottom, right, top] = [Infinity, Infinity, -Infinity, -Infinity];
+      for (let k = first; k < first + this.count; k++) {
+        const [x, y] = [this.positions[3 * cells[k]], this.positions[3 * cells[k] + 1]];
+        [left, bottom, right, top] = [Math.min(left, x), Math.min(bottom, y), Math.max(right, x), Math.max(top, y)];
+      }
+      const margin = 0.05 * Math.max(right - left, top - bottom);
+      this.index.add(left - margin, bottom - margin, right + margin, top + margin);
+    }
+    this.index.finish();
+  }
+
+  /** The cell that holds a point, among those of `phase` if one is given. */
+  find(x: number, y: number, phase?: Phase): Spot | undefined {
+    let best: (Spot & { depth: number }) | undefined;
+    for (const cell of this.index.search(x, y, x, y)) {
+      if (phase && this.phaseOf(cell) !== phase) continue;
+      const found = this.invert(cell, x, y);
+      if (found.depth > (best?.depth ?? nearMiss)) best = found;
+      if (found.depth > 0) break;
+    }
+    return best;
+  }
+
+  phaseOf(cell: number): Phase {
+    return this.frame.cellIsSolid[cell] ? 'solid' : 'fluid';
+  }
+
+  /** One component of values that the frame's points have. */
+  read({ cell, weights }: Spot, values: ArrayLike<number>, components = 1, component = 0): number {
+    let sum = 0;
+    for (let k = 0; k < this.count; k++)
+      sum += weights[k] * values[this.frame.cells[cell * this.count + k] * components + component];
+    return sum;
+  }
+
+  private invert(cell: number, x: number, y: number): Spot & { depth: number } {
+    let [s, t] = [1 / 3, 1 / 3];
+    for (let iteration = 0; iteration < 12; iteration++) {
+      const tables = triangleBasis(this.frame.order, s, t);
+      const [[px, py], [a, c], [b, d]] = tables.map((weights) =>
+        [0, 1].map((axis) => this.read({ cell, weights }, this.positions, 3, axis)),
+      );
+      const [ds, dt] = [d * (x - px) - b * (y - py), a * (y - py) - c * (x - px)].map((part) => part / (a * d - b * c));
+      if (Math.abs(ds) + Math.abs(dt) < 1e-9) return { cell, weights: tables[0], depth: Math.min(s, t, 1 - s - t) };
+      [s, t] = [s + ds, t + dt];
+      if (!(Math.min(s, t, 1 - s - t) > -1)) break;
+    }
+    return { cell, weights: [], depth: -Infinity };
+  }
+}

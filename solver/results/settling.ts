@@ -1,0 +1,48 @@
+import { formatList } from '../case/format';
+import type { Model } from '../case/model';
+import { monitorColumns } from '../case/monitor-columns';
+import { columnOf, type Results } from './results';
+import { signalStatistics } from './statistics';
+import type { Verdict } from './verdict';
+
+/** A signal is steady if, over this last part of the run, it varies by under this share of its monitor's size. */
+const steadiness = { part: 0.2, share: 0.005 };
+
+const spread = (values: number[]): number =>
+  values.reduce((a, b) => Math.max(a, b)) - values.reduce((a, b) => Math.min(a, b));
+const size = (values: number[]): number => values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+
+/** Whether a run in time has become steady or periodic, by its monitors or, if it has none, by its energy. */
+export function settling({ monitors, steps }: Results, model: Model): Verdict[] {
+  const title = 'Settling';
+  const columns = monitorColumns(model);
+  const [table, signals] = columns.length ? [monitors, columns] : [steps, [{ name: 'energy', monitor: '', unit: '' }]];
+  const times = columnOf(table, 'time');
+  if (model.time === 'steady' || times.length < 10) return [];
+  const first = times.findIndex((time) => time >= (1 - steadiness.part) * times[times.length - 1]);
+
+  const states = signals.map(({ name, monitor, unit }) => {
+    const values = columnOf(table, name);
+    const kin = signals
+      .filter((other) => other.monitor === monitor && other.unit === unit)
+      .map((other) => columnOf(table, other.name));
+    const [whole, recent] = [kin.map(size), kin.map((other) => size(other.slice(first)))].map(size);
+    // What has died away is steady too.
+    if (!values.length || spread(values.slice(first)) <= steadiness.share * Math.max(recent, 0.1 * whole))
+      return { name, state: 'steady' };
+    const { frequency } = signalStatistics(
+      { times: Float64Array.from(times), values: Float64Array.from(values) },
+      whole,
+    );
+    return { name, state: frequency === null ? 'changing' : 'periodic' };
+  });
+  const changing = states.filter(({ state }) => state === 'changing').map(({ name }) => name);
+  if (changing.length) {
+    const finding = `Neither steady nor periodic at the end: ${formatList(changing, 'and')}.`;
+    return [
+      { title, grade: 'doubtful', finding, advice: 'If you want the settled behaviour, resume with a later end.' },
+    ];
+  }
+  const periodic = states.some(({ state }) => state === 'periodic');
+  return [{ title, grade: 'good', finding: `The answer has become ${periodic ? 'periodic' : 'steady'}.` }];
+}

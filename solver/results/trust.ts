@@ -1,0 +1,182 @@
+import type { Model } from '../case/model';
+import { formatQuantity } from '../case/format';
+import { columnOf, type Results } from './results';
+import { settling } from './settling';
+import type { Verdict } from './verdict';
+
+const percent = (share: number): string =>
+  share < 1e-6 ? 'under 0.0001 %' : `${formatQuantity(Number((100 * share).toPrecision(2)))} %`;
+const largest = (values: number[]): number => values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+
+/** Limits: good up to the first, doubtful up to the second. */
+function graded(title: string, share: number, [good, fair]: number[], finding: string, advice: string): Verdict {
+  const grade = share <= good ? 'good' : share <= fair ? 'doubtful' : 'poor';
+  return { title, grade, finding, advice: grade === 'good' ? undefined : advice };
+}
+
+const notApplicable = (title: string, finding: string): Verdict => ({ title, grade: 'none', finding });
+
+/**
+ * The integral of a rate up to each step, by the trapezoidal rule. It starts after the first step, in which the
+ * initial state jumps into line with the conditions.
+ */
+function accumulate(times: number[], rates: number[]): number[] {
+  let sum = 0;
+  return times.map((time, k) => (sum += k < 2 ? 0 : ((time - times[k - 1]) * (rates[k] + rates[k - 1])) / 2));
+}
+
+/** How far a store ever is from its first value plus what its rate has brought. */
+function drift(times: number[], store: number[], rates: number[]): number {
+  return largest(accumulate(times, rates).map((gained, k) => (k < 1 ? 0 : store[k] - store[1] - gained)));
+}
+
+type Column = (name: string) => number[];
+
+function volume(column: Column, steady: boolean): Verdict {
+  const title = 'Volume';
+  const [times, volumes, inflow, through] = ['time', 'fluidVolume', 'netInflow', 'throughflow'].map(column);
+  if (!largest(volumes)) return notApplicable(title, 'There is no fluid.');
+  const advice = 'Shorten the time step, and check that the flows given to a closed fluid balance.';
+  if (steady) {
+    const [net, gross] = [inflow, through].map((values) => Math.abs(values[values.length - 1]));
+    if (gross < 1e-9 * Math.sqrt(largest(volumes))) return notApplicable(title, 'Nothing flows in or out.');
+    return graded(
+      title,
+      net / gross,
+      [1e-3, 1e-2],
+      `What flows in and what flows out differ by ${percent(net / gross)}.`,
+      advice,
+    );
+  }
+  const share = drift(times, volumes, inflow) / Math.max(largest(volumes), largest(accumulate(times, through)));
+  return graded(
+    title,
+    share,
+    [1e-3, 1e-2],
+    `The fluid gained or lost is ${percent(share)} of its volume, or of all that passed if that is more.`,
+    advice,
+  );
+}
+
+function interfaceForce(column: Column): Verdict {
+  const title = 'Interface force';
+  const recent = (name: string): number => {
+    const values = column(name);
+    return largest(values.slice(Math.floor(values.length / 2)));
+  };
+  const size = Math.max(recent('interfaceForce'), recent('interfaceLoad'));
+  if (!size) return notApplicable(title, 'No fluid pushes on a solid.');
+  const share = recent('interfaceMismatch') / size;
+  const finding = `The force that the solids take and the fluid's own stress on them differ by ${percent(share)} of the load.`;
+  return graded(title, share, [0.05, 0.15], finding, 'Refine the mesh along the interface, above all at its corners.');
+}
+
+function energy(column: Column, steady: boolean): Verdict {
+  const title = 'Energy';
+  const [times, stored, power, dissipation] = ['time', 'energy', 'power', 'dissipation'].map(column);
+  const net = power.map((supplied, k) => supplied - dissipation[k]);
+  const [last, turnover] = [times.length - 1, Math.max(largest(stored), largest(accumulate(times, dissipation)))];
+  const scale = steady ? dissipation[last] : turnover;
+  if (!(scale > 0) || (!steady && turnover < 1e-9 * largest(accumulate(times, power.map(Math.abs)))))
+    return notApplicable(title, 'Nothing moves, so no work is done.');
+  if (steady) {
+    const share = Math.abs(net[last]) / scale;
+    return graded(
+      title,
+      share,
+      [0.02, 0.1],
+      `The power put in and that lost to viscosity differ by ${percent(share)}.`,
+      'Refine the mesh where the flow changes quickly.',
+    );
+  }
+  const share = drift(times, stored, net) / scale;
+  const finding = `The solver itself made or lost ${percent(share)} of the energy that was stored or dissipated.`;
+  return graded(
+    title,
+    share,
+    [0.02, 0.1],
+    finding,
+    'Shorten the time step, and refine the mesh where the flow changes quickly.',
+  );
+}
+
+function worstCell(column: Column, steady: boolean): Verdict {
+  const ratios = column('worstCell');
+  const worst = ratios.reduce((best, ratio, k) => (ratio < ratios[best] ? k : best), 0);
+  const when = steady ? '' : `, at ${formatQuantity(column('time')[worst], 's')}`;
+  const finding =
+    ratios[worst] > 0.995
+      ? 'No cell shrinks noticeably.'
+      : `The most squeezed cell keeps ${percent(Math.max(ratios[worst], 0))} of its size${when}.`;
+  const verdict = graded(
+    'Worst cell',
+    1 - ratios[worst],
+    [0.8, 0.95],
+    finding,
+    'Results near it are less accurate. Leave more fluid round the moving part.',
+  );
+  return ratios[worst] > 0.995
+    ? verdict
+    : {
+        ...verdict,
+        at: [column('worstCellX')[worst], column('worstCellY')[worst]],
+        time: steady ? 0 : column('time')[worst],
+      };
+}
+
+function retries(column: Column, steady: boolean): Verdict {
+  const title = 'Retried steps';
+  const steps = column('step').filter((length) => length > 0).length;
+  if (steady)
+    return {
+      title,
+      grade: 'good',
+      finding: `The load was applied in ${steps > 1 ? `${steps} parts, which leaves no trace in the answer` : 'one step'}.`,
+    };
+  const retried = column('retries').filter((count) => count > 0).length;
+  const finding = retried
+    ? `${retried} of ${steps} steps converged only when tried again.`
+    : `All ${steps} steps converged at the first attempt.`;
+  return graded(
+    title,
+    retried / steps,
+    [0, 0.05],
+    finding,
+    'Every step that was kept did converge, but the time step is near its limit: shorten it.',
+  );
+}
+
+function completion({ summary: { status, failure, time } }: Results, model: Model): Verdict[] {
+  if (status === 'finished') return [];
+  const title = 'Completion';
+  if (failure)
+    return [
+      {
+        title,
+        grade: 'poor',
+        finding: `The run failed. ${failure.cause}`,
+        advice: failure.remedy,
+        at: failure.at,
+        time: failure.time,
+      },
+    ];
+  const reached =
+    model.time === 'steady'
+      ? 'before the full load'
+      : `at ${formatQuantity(time, 's')} of ${formatQuantity(model.time.end, 's')}`;
+  return [
+    {
+      title,
+      grade: 'doubtful',
+      finding: status === 'running' ? 'The run is still going.' : `The run was stopped ${reached}.`,
+    },
+  ];
+}
+
+/** How far a run can be trusted, from its own records. None of this says that the mesh is fine enough. */
+export function judgeRun(results: Results, model: Model): Verdict[] {
+  const column: Column = (name) => columnOf(results.steps, name);
+  const steady = model.time === 'steady';
+  const checks = column('time').length < (steady ? 1 : 3) ? [] : [volume, interfaceForce, energy, worstCell, retries];
+  return [...completion(results, model), ...checks.map((check) => check(column, steady)), ...settling(results, model)];
+}
