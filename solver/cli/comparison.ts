@@ -1,4 +1,5 @@
 import type { Reference } from '../io/reference';
+import { compareWithReference } from '../results/comparison';
 import { formatCount, formatNumber } from '../run/format';
 import type { Outcome } from './solve';
 
@@ -21,21 +22,19 @@ export interface Comparison {
   missed: boolean;
 }
 
-/** A run that did not finish has no values, however near its last ones were. */
-export function compare(example: string, { quantities }: Reference, { summary, started }: Outcome): Comparison[] {
-  return quantities.map(({ column, statistic, value, tolerance }) => {
-    const found = summary.status === 'finished' ? (summary.monitors[column]?.[statistic] ?? null) : null;
-    const difference = found === null ? NaN : found / value - 1;
-    const missed = tolerance !== undefined && !(Math.abs(difference) <= tolerance);
+export function compare(example: string, reference: Reference, { summary, started }: Outcome): Comparison[] {
+  return compareWithReference({ reference, summary }).map((row) => {
+    const { column, statistic, found, difference, tolerance, verdict } = row;
+    const missed = verdict === 'miss';
     const unit = statistic === 'frequency' ? 'Hz' : started?.columns.find(({ name }) => name === column)?.unit;
     const cells = [
       example,
       `${column}${statistic === 'last' ? '' : ` ${statistic}`}${unit ? ` (${unit})` : ''}`,
-      formatNumber(value),
+      formatNumber(row.reference),
       found === null ? 'none' : formatNumber(found),
-      found === null ? '' : `${difference < 0 ? '' : '+'}${(100 * difference).toFixed(2)} %`,
+      difference === null ? '' : `${difference < 0 ? '' : '+'}${(100 * difference).toFixed(2)} %`,
       tolerance === undefined ? '' : `${formatNumber(100 * tolerance)} %`,
-      tolerance === undefined ? 'not judged' : missed ? 'MISS' : 'pass',
+      missed ? 'MISS' : verdict,
       formatCount(summary.unknowns),
       summary.wallSeconds.toFixed(1),
     ];
