@@ -1,0 +1,129 @@
+import type { Frame } from '../../mesh/frame';
+import { extremesOf, fieldKinds, type Phase } from '../fields';
+import { Probe } from '../probe';
+import type { Colouring, ViewSettings } from '../view-settings';
+import { colourMapFor } from './colour-maps';
+import { contourLines } from './contours';
+import { arrows, flowOf } from './flow';
+import type { PhasePicture, Picture } from './picture';
+import { colourRange, roundValues, unite, type ValueRange } from './ranges';
+import { streamlines } from './streamlines';
+import { segments, subdivideCells, subdivideEdges, type Geometry } from './subdivide';
+import { boxOf, cellsOf, edgesOf, magnified, nodesPerTriangle, partOutline } from './surface';
+import type { PlaneBox, Surface } from './surface';
+
+export interface PictureOptions {
+  /** The part of the plane that is seen, over which arrows and streamlines are spread. By default, the whole. */
+  box?: PlaneBox;
+  /** Values that the colours must also cover unless their range is fixed: the run's, or those of a compared view. */
+  runRanges?: Partial<Record<Phase, ValueRange>>;
+}
+
+const contourIntervals = 20;
+const linesAcrossView = 48;
+
+function placeOf(surface: Surface, index: number, isCell: boolean): number[] {
+  const first = nodesPerTriangle(surface) * index;
+  const nodes = isCell ? [...surface.cells.subarray(first, first + 3)] : [index];
+  return [0, 1].map((axis) => nodes.reduce((sum, node) => sum + surface.points[3 * node + axis] / nodes.length, 0));
+}
+
+function withCellValues(fill: Geometry, cells: number[], values: Float32Array): Geometry {
+  const scalars = new Float32Array(fill.points.length / 3);
+  const each = scalars.length / cells.length;
+  cells.forEach((cell, k) => scalars.fill(values[cell], k * each, (k + 1) * each));
+  return { ...fill, scalars };
+}
+
+function composePhase(
+  frame: Frame,
+  surface: Surface,
+  phase: Phase,
+  colouring: Colouring,
+  wider?: ValueRange,
+): PhasePicture | undefined {
+  const cells = cellsOf(surface, phase);
+  if (cells.length === 0) return undefined;
+  const { field } = colouring;
+  if (!field || !fieldKinds[field].phases.includes(phase)) return { fill: subdivideCells(surface, cells) };
+
+  const { evaluate, on, isSigned } = fieldKinds[field];
+  const values = evaluate(frame);
+  const found = extremesOf(frame, field, values, phase);
+  const fill = subdivideCells(surface, cells, found && on === 'points' ? values : undefined);
+  if (!found) return { fill };
+
+  const colours = colourMapFor(field, colouring.colours);
+  const range =
+    Array.isArray(colouring.range) && colouring.range[0] < colouring.range[1]
+      ? colouring.range
+      : colourRange(unite([found.min, found.max], wider) ?? [0, 1], isSigned && colours === 'diverging');
+  const extreme = (value: number, index: number) => ({ value, at: placeOf(surface, index, on === 'cells') });
+  // A contour at the least value would trace the round-off along a wall.
+  const levels = roundValues(range, contourIntervals).filter((level) => level > found.min);
+  return {
+    fill: on === 'cells' ? withCellValues(fill, cells, values) : fill,
+    legend: { field, range, colours },
+    walls: on === 'walls' ? subdivideEdges(surface, frame.walls, values) : undefined,
+    contours: colouring.contours && on === 'points' ? contourLines(fill, levels) : undefined,
+    extremes: colouring.extremes
+      ? { min: extreme(found.min, found.atMin), max: extreme(found.max, found.atMax) }
+      : undefined,
+  };
+}
+
+function composeFlow(
+  frame: Frame,
+  settings: ViewSettings,
+  whole: PlaneBox,
+  seen: PlaneBox,
+): Pick<Picture, 'arrows' | 'streamlines'> {
+  if (!settings.arrows && !settings.streamlines) return {};
+  const box = whole.map((side, k) => (k < 2 ? Math.max : Math.min)(side, seen[k])) as PlaneBox;
+  const [width, height] = [box[2] - box[0], box[3] - box[1]];
+  if (!(width > 0 && height > 0)) return {};
+  const spacing = Math.max(width, height) / linesAcrossView;
+  const probe = new Probe(frame, settings.magnification);
+  const lineSpacing = Math.max(Math.min(spacing, Math.min(width, height) / 16), spacing / 3);
+  const lines = settings.streamlines ? streamlines(flowOf(probe, 'fluid'), box, lineSpacing) : undefined;
+  return {
+    arrows: settings.arrows ? arrows(flowOf(probe), box, spacing) : undefined,
+    streamlines: lines && segments(lines.flatMap((line) => line.slice(1).flatMap((to, k) => [...line[k], ...to]))),
+  };
+}
+
+export function composePicture(frame: Frame, settings: ViewSettings, options: PictureOptions = {}): Picture {
+  const { magnification } = settings;
+  const surface = magnified(frame, magnification);
+  const box = boxOf(surface);
+  const { all, outline } = edgesOf(frame);
+  const { shared, outer } = partOutline(frame, outline);
+  const ofSolid = outline.filter((edge) => frame.cellIsSolid[Math.floor(edge / 3)]);
+  return {
+    box,
+    magnification,
+    fluid: composePhase(frame, surface, 'fluid', settings.fluid, options.runRanges?.fluid),
+    solid: composePhase(frame, surface, 'solid', settings.solid, options.runRanges?.solid),
+    edges: settings.edges ? subdivideEdges(surface, all) : undefined,
+    ...composeFlow(frame, settings, box, options.box ?? box),
+    undeformed: settings.undeformed
+      ? subdivideEdges(magnified(frame, 0), ofSolid.length > 0 ? ofSolid : outline)
+      : undefined,
+    outline: subdivideEdges(surface, outer),
+    interface: settings.interface ? subdivideEdges(surface, shared) : undefined,
+  };
+}
+
+/** A mesh, with its phases plain. */
+export function composeMesh(surface: Surface, showsEdges: boolean): Picture {
+  const { all, outline } = edgesOf(surface);
+  const plain = (cells: number[]) => (cells.length > 0 ? { fill: subdivideCells(surface, cells) } : undefined);
+  return {
+    box: boxOf(surface),
+    magnification: 1,
+    fluid: plain(cellsOf(surface, 'fluid')),
+    solid: plain(cellsOf(surface, 'solid')),
+    edges: showsEdges ? subdivideEdges(surface, all) : undefined,
+    outline: subdivideEdges(surface, outline),
+  };
+}

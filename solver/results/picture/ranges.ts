@@ -1,0 +1,38 @@
+import type { Frame } from '../../mesh/frame';
+import { extremesOf, fieldKinds, type FieldId, type Phase } from '../fields';
+
+/** Least and greatest. */
+export type ValueRange = [number, number];
+
+/** The least of 1, 2 and 5 times a power of ten that is no less than `size`. */
+function roundUp(size: number): number {
+  const decade = 10 ** Math.floor(Math.log10(size));
+  return decade * ([1, 2, 5].find((step) => step * decade >= size * (1 - 1e-9)) ?? 10);
+}
+
+export function rangeOf(frame: Frame, field: FieldId, phase: Phase): ValueRange | undefined {
+  const extremes = extremesOf(frame, field, fieldKinds[field].evaluate(frame), phase);
+  return extremes && [extremes.min, extremes.max];
+}
+
+export function unite(a: ValueRange | undefined, b: ValueRange | undefined): ValueRange | undefined {
+  return a && b ? [Math.min(a[0], b[0]), Math.max(a[1], b[1])] : (a ?? b);
+}
+
+/** Round numbers that enclose the values, so that the colours do not flicker from frame to frame. */
+export function colourRange([least, most]: ValueRange, isCentred = false): ValueRange {
+  const size = Math.max(Math.abs(least), Math.abs(most));
+  if (size === 0 || !Number.isFinite(size)) return [isCentred ? -1 : 0, 1];
+  if (isCentred) return colourRange([-size, size]);
+  // A field that is uniform but for round-off is drawn as uniform.
+  const step = roundUp(Math.max(most - least, 1e-3 * size) / 25);
+  const low = Math.floor(least / step + 1e-3);
+  return [low * step, Math.max(Math.ceil(most / step - 1e-3), low + 1) * step];
+}
+
+/** Round values in a range, with at most `intervals` steps between them. */
+export function roundValues([low, high]: ValueRange, intervals: number): number[] {
+  const step = roundUp((high - low) / intervals);
+  const first = Math.ceil(low / step - 1e-9);
+  return Array.from({ length: Math.floor(high / step + 1e-9) - first + 1 }, (_, index) => (first + index) * step);
+}
