@@ -19,6 +19,10 @@ const draftSchema = z.object({
     references: z.array(z.string()),
     /** Of the file, when it was last read or written. */
     digest: z.string().nullable(),
+    /** The results folder that it was copied from. */
+    origin: z.string().optional(),
+    /** The folders of the runs that were made from it since it was opened. */
+    runs: z.array(z.string()).default([]),
   }),
 });
 

@@ -1,21 +1,26 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { readFile, realpath, stat } from 'node:fs/promises';
-import { basename, dirname, join, parse } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { app, type BrowserWindow } from 'electron';
 import { decodeText } from '../solver/case/decode';
 import { printJson } from '../solver/case/edit';
-import { fileReferences } from '../solver/case/file-references';
+import { fileReferences, type FileReference } from '../solver/case/file-references';
 import { currentVersion } from '../solver/case/migrate';
 import { InputError } from '../solver/case/problem';
 import { writeFileAtomically } from '../solver/io/atomic-file';
 import { fileReader, pathFrom, rebaseFiles } from '../solver/io/case-files';
+import { fileNames } from '../solver/io/layout';
+import { readSummary } from '../solver/io/summary';
 import type { Draft, OpenedCase } from './autosave';
+import { describeCase, isExample, ownPath, stemOf } from './case-names';
+import type { CaseRuns } from './case-runs';
 import type { CaseSource } from './jobs';
-import type { CaseFile, CaseText, TableFile } from './messages';
-import { appPaths, displayPath, Granted, isInside } from './paths';
+import type { Answer, CaseText, TableFile } from './messages';
+import { displayPath, Granted } from './paths';
 import { problemsOf } from './problems';
 import { askToOverwrite, askWhereToSave } from './prompts';
 import { largestCaseBytes, type Requests } from './requests';
+import { notResults, readRunCase, runFolderAt } from './run-folders';
 
 const blankCase = {
   version: currentVersion,
@@ -26,23 +31,7 @@ const blankCase = {
   display: { lengthUnit: 'mm' },
 };
 
-const isExample = (path: string) => isInside(appPaths.examples, path);
-const ownPath = ({ path }: OpenedCase) => (path === null || isExample(path) ? null : path);
 const digestOf = (content: string | Uint8Array) => createHash('sha256').update(content).digest('hex');
-
-function stemOf({ path }: OpenedCase): string {
-  if (path === null) return 'Untitled';
-  return isExample(path) ? basename(dirname(path)) : parse(path).name;
-}
-
-export function describeCase(opened: OpenedCase): Omit<CaseFile, 'id'> {
-  const path = ownPath(opened);
-  return {
-    name: path ? basename(path) : stemOf(opened),
-    location: path && displayPath(path),
-    isExample: opened.path !== path,
-  };
-}
 
 /** Follows links, so that saving by rename replaces the file and not a link to it. */
 const resolveLinks = (path: string) =>
@@ -53,9 +42,9 @@ async function hasChangedOnDisk(path: string, digest: string | null): Promise<bo
   return content !== null && digestOf(content) !== digest;
 }
 
-function readTables(text: string, { folder, references }: OpenedCase): TableFile[] {
+function readTables(named: FileReference[], { folder, references }: OpenedCase): TableFile[] {
   const read = fileReader(folder);
-  return fileReferences(text)
+  return named
     .filter(({ kind, path }) => kind === 'table' && references.includes(path))
     .map(({ path }) => {
       try {
@@ -66,20 +55,43 @@ function readTables(text: string, { folder, references }: OpenedCase): TableFile
     });
 }
 
+const unsavedIn = (folder: string): OpenedCase => ({
+  key: randomUUID(),
+  path: null,
+  folder,
+  references: [],
+  digest: null,
+  runs: [],
+});
+
+function digestAt(folder: string, path: string): string | null {
+  try {
+    return digestOf(fileReader(folder)(path));
+  } catch {
+    return null;
+  }
+}
+
 /** Reads and writes the cases that the user has chosen, and knows which other files each may name. */
 export class CaseFiles {
   readonly opened = new Granted<OpenedCase>();
 
-  constructor(private readonly window: BrowserWindow) {}
+  constructor(
+    private readonly window: BrowserWindow,
+    private readonly runs: CaseRuns,
+  ) {}
 
   create(): CaseText {
-    const opened = { key: randomUUID(), path: null, folder: app.getPath('documents'), references: [], digest: null };
-    return this.present(opened, `${printJson(blankCase)}\n`);
+    return this.present(unsavedIn(app.getPath('documents')), `${printJson(blankCase)}\n`);
   }
 
+  /** Opens a case file, or a copy of the case in a results folder. */
   async read(chosen: string): Promise<CaseText> {
     const path = await realpath(chosen);
+    const results = runFolderAt(path);
+    if (results) return this.copyFrom(results);
     const entry = await stat(path);
+    if (entry.isDirectory()) throw notResults(path);
     const refuse = (cause: string) =>
       new InputError({ path: displayPath(path), cause, remedy: 'Choose a case file, which ends in .json.' });
     if (!entry.isFile()) throw refuse('This is not a file.');
@@ -87,10 +99,7 @@ export class CaseFiles {
     const content = await readFile(path);
     const text = decodeText(content);
     const references = fileReferences(text).map((reference) => reference.path);
-    return this.present(
-      { key: randomUUID(), path, folder: dirname(path), references, digest: digestOf(content) },
-      text,
-    );
+    return this.present({ ...unsavedIn(dirname(path)), path, references, digest: digestOf(content) }, text);
   }
 
   recover({ opened, text }: Draft): CaseText {
@@ -103,6 +112,16 @@ export class CaseFiles {
     const reference = pathFrom(folder, path);
     references.push(reference);
     return reference;
+  }
+
+  /** Lets a case name the files of a run: its own where they are still the same, or else the run's copies. */
+  adoptFiles(opened: OpenedCase, results: string): Answer<'adoptRunFiles'> {
+    const references = readRunCase(results).copies.map((copy) => {
+      const digest = digestAt(results, copy.path);
+      const same = opened.references.find((path) => digestAt(opened.folder, path) === digest);
+      return { ...copy, path: same ?? this.referTo(this.opened.grant(opened), join(results, copy.path)) };
+    });
+    return { references, tables: readTables(references, opened) };
   }
 
   /** Text from the window, once it is known to name only files that the user has let it. */
@@ -127,19 +146,18 @@ export class CaseFiles {
     const written = dirname(path) === opened.folder ? text : rebaseFiles(text, opened.folder, dirname(path));
     writeFileAtomically(path, written);
     Object.assign(opened, { path, digest: digestOf(written) });
+    this.runs.remember(opened);
     return true;
-  }
-
-  /** The first choice of folder for the results of a case. */
-  resultsBase(opened: OpenedCase): string {
-    const path = ownPath(opened);
-    return join(path ? dirname(path) : join(app.getPath('documents'), 'Couplet'), `${stemOf(opened)}.results`);
   }
 
   private async choosePlace(opened: OpenedCase): Promise<string | null> {
     const suggested = ownPath(opened) ?? join(app.getPath('documents'), `${stemOf(opened)}.json`);
     const chosen = await askWhereToSave(this.window, suggested);
     const path = chosen && (await resolveLinks(chosen));
+    if (path && basename(path) === fileNames.case && runFolderAt(path)) {
+      const cause = 'This is the case of a run, which must stay as it was solved.';
+      throw new InputError({ path: displayPath(path), cause, remedy: 'Save your copy in another folder.' });
+    }
     if (!path || !isExample(path)) return path;
     throw new InputError({
       path: displayPath(path),
@@ -148,7 +166,15 @@ export class CaseFiles {
     });
   }
 
+  private copyFrom(origin: string): CaseText {
+    // This throws if there is no run to show with the case.
+    readSummary(origin);
+    const { text, copies } = readRunCase(origin);
+    return this.present({ ...unsavedIn(origin), origin, references: copies.map(({ path }) => path) }, text);
+  }
+
   private present(opened: OpenedCase, text: string): CaseText {
-    return { file: { id: this.opened.grant(opened), ...describeCase(opened) }, text, tables: readTables(text, opened) };
+    const file = { id: this.opened.grant(opened), ...describeCase(opened) };
+    return { file, text, tables: readTables(fileReferences(text), opened), runs: this.runs.list(opened) };
   }
 }

@@ -3,6 +3,7 @@ import { basename, dirname, parse } from 'node:path';
 import type { ChosenFile, RecentFile } from './messages';
 import { displayPath, Granted } from './paths';
 import type { Preferences } from './preferences';
+import { runFolderAt } from './run-folders';
 
 const mostRecent = 8;
 
@@ -25,6 +26,7 @@ export class ChosenFiles {
       ...this.grant(path),
       folder: displayPath(dirname(path)),
       isMissing: !existsSync(path),
+      isResults: runFolderAt(path) !== undefined,
     }));
   }
 

@@ -2,6 +2,7 @@
 export const commands = {
   new: { label: 'New Case', keys: 'CmdOrCtrl+N' },
   open: { label: 'Open…', keys: 'CmdOrCtrl+O' },
+  openResults: { label: 'Open Results…', keys: 'CmdOrCtrl+Shift+O' },
   import: { label: 'Import…', keys: 'CmdOrCtrl+I' },
   save: { label: 'Save', keys: 'CmdOrCtrl+S' },
   saveAs: { label: 'Save As…', keys: 'CmdOrCtrl+Shift+S' },

@@ -35,7 +35,7 @@ export class AppMenu {
     const themes = [this.theme('system', 'System'), this.theme('light', 'Light'), this.theme('dark', 'Dark')];
     const menus: Record<string, Item[][]> = {
       '&File': [
-        [...items('new', 'open'), this.recent()],
+        [...items('new', 'open', 'openResults'), this.recent()],
         items('import'),
         items('save', 'saveAs'),
         [this.item('close'), ...(onMac ? [] : [{ role: 'quit' } as const])],

@@ -1,4 +1,9 @@
+import type { FileReference } from '../solver/case/file-references';
 import type { Problem } from '../solver/case/problem';
+import type { Frame } from '../solver/mesh/frame';
+import type { Results } from '../solver/results/results';
+import type { Summary } from '../solver/results/summary';
+import type { ReportSettings } from '../solver/results/view-settings';
 import type { Command } from './commands';
 import type { Layout, Requests } from './requests';
 
@@ -9,6 +14,8 @@ export interface CaseFile {
   /** For display. Null for a case that was never saved, and for an example, which is never written to. */
   location: string | null;
   isExample: boolean;
+  /** An unsaved copy of the case in a results folder, whose run is the first of its runs. */
+  isFromResults?: boolean;
 }
 
 /** A file that a table of the case names, which the window needs in order to read the case. */
@@ -18,6 +25,8 @@ export interface CaseText {
   file: CaseFile;
   text: string;
   tables: TableFile[];
+  /** Those that were on disk when it was opened. */
+  runs?: StoredRun[];
   /** The text is unsaved work, and not what the file holds. */
   isRecovered?: boolean;
 }
@@ -32,6 +41,7 @@ export interface ChosenFile {
 export interface RecentFile extends ChosenFile {
   folder: string;
   isMissing: boolean;
+  isResults: boolean;
 }
 
 /** Unsaved work that a crash left behind. */
@@ -43,6 +53,25 @@ export interface Recovery extends Omit<CaseFile, 'id'> {
 export interface RunFolder {
   id: number;
   location: string;
+}
+
+export interface StoredRun {
+  folder: RunFolder;
+  name: string;
+  /** Of its case. */
+  text: string;
+  tables: Results['tableFiles'];
+  summary: Summary;
+  startedAt: number;
+}
+
+export interface RunContents {
+  /** Stands for the state of the folder. */
+  stamp: string;
+  results: Results;
+  log: string;
+  /** Absent if its file is damaged. */
+  report?: ReportSettings;
 }
 
 export interface ExampleCard {
@@ -73,6 +102,15 @@ interface Answers {
   chooseImport: ChosenFile | null;
   referTo: string;
   startRun: RunFolder;
+  chooseResults: CaseText | null;
+  chooseRun: StoredRun | null;
+  readRun: RunContents | null;
+  readFrame: Frame;
+  /** The files of a run's case, as the open case is to spell them. */
+  adoptRunFiles: { references: FileReference[]; tables: TableFile[] };
+  trashRun: boolean;
+  chooseTable: ChosenFile | null;
+  saveExport: boolean;
 }
 
 export type Answer<Name extends keyof Requests> = Name extends keyof Answers ? Answers[Name] : unknown;

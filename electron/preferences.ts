@@ -10,6 +10,8 @@ const schema = z.object({
   isMaximised: z.boolean().catch(false),
   layout: layoutSchema.catch({}),
   recent: z.array(z.string()).catch([]),
+  /** By a case's path, the runs that it had before it was saved there, and so are not beside it. */
+  earlierRuns: z.record(z.string(), z.array(z.string())).catch({}),
 });
 
 export type Remembered = z.infer<typeof schema>;

@@ -1,4 +1,5 @@
 import { dialog, type BrowserWindow } from 'electron';
+import { exportKinds, type ExportKind } from './export-files';
 
 export async function askToSave(window: BrowserWindow, name: string): Promise<'save' | 'discard' | 'cancel'> {
   const { response } = await dialog.showMessageBox(window, {
@@ -39,9 +40,22 @@ export async function askToOverwrite(
   return (['elsewhere', 'overwrite', 'cancel'] as const)[response];
 }
 
+export async function askToTrash(window: BrowserWindow, name: string, location: string): Promise<boolean> {
+  const { response } = await dialog.showMessageBox(window, {
+    type: 'warning',
+    message: `Move “${name}” to the trash?`,
+    detail: `The folder ${location} goes, with everything in it.`,
+    buttons: ['Move to Trash', 'Cancel'],
+    defaultId: 1,
+    cancelId: 1,
+  });
+  return response === 0;
+}
+
 const anyFile = { name: 'All files', extensions: ['*'] };
 const filters = {
   case: [{ name: 'Couplet cases', extensions: ['json', 'jsonc'] }, anyFile],
+  table: [{ name: 'Tables', extensions: ['csv', 'tsv', 'txt', 'dat'] }, anyFile],
   import: [
     { name: 'Meshes, outlines and tables', extensions: 'msh vtu inp mesh dxf dat csv tsv txt'.split(' ') },
     anyFile,
@@ -56,10 +70,25 @@ export async function askForFile(window: BrowserWindow, kind: keyof typeof filte
   return canceled ? null : filePaths[0];
 }
 
-export async function askWhereToSave(window: BrowserWindow, defaultPath: string): Promise<string | null> {
+export async function askForResults(window: BrowserWindow): Promise<string | null> {
+  const { canceled, filePaths } = await dialog.showOpenDialog(window, {
+    title: 'Choose a results folder',
+    properties: ['openDirectory'],
+  });
+  return canceled ? null : filePaths[0];
+}
+
+export const askWhereToExport = (window: BrowserWindow, defaultPath: string, kind: ExportKind) =>
+  askWhereToSave(window, defaultPath, [{ name: exportKinds[kind], extensions: [kind] }]);
+
+export async function askWhereToSave(
+  window: BrowserWindow,
+  defaultPath: string,
+  kinds = filters.case,
+): Promise<string | null> {
   const { canceled, filePath } = await dialog.showSaveDialog(window, {
     defaultPath,
-    filters: filters.case,
+    filters: kinds,
     properties: ['showOverwriteConfirmation', 'createDirectory'],
   });
   return canceled || !filePath ? null : filePath;

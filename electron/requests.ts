@@ -1,5 +1,8 @@
 import { z } from 'zod';
+import { isFrameFile } from '../solver/io/layout';
+import { reportSettingsSchema } from '../solver/results/view-settings';
 import { commandNames } from './commands';
+import { exportKinds, type ExportKind } from './export-files';
 
 export const largestCaseBytes = 16e6;
 
@@ -43,6 +46,19 @@ export const requestSchemas = {
   resumeRun: z.strictObject({ job: id, folder: id }),
   stopRun: nothing,
   revealRun: z.strictObject({ folder: id }),
+  chooseResults: nothing,
+  chooseRun: nothing,
+  readRun: z.strictObject({ folder: id, known: z.string().max(1000) }),
+  readFrame: z.strictObject({ folder: id, frame: z.string().max(100).refine(isFrameFile) }),
+  saveReportSettings: z.strictObject({ folder: id, settings: reportSettingsSchema }),
+  adoptRunFiles: z.strictObject({ file: id, folder: id }),
+  trashRun: z.strictObject({ file: id, folder: id }),
+  chooseTable: nothing,
+  saveExport: z.strictObject({
+    name: z.string().max(200),
+    kind: z.enum(Object.keys(exportKinds) as ExportKind[]),
+    data: z.union([z.string(), z.custom<Uint8Array>((data) => data instanceof Uint8Array)]),
+  }),
 };
 
 export type Requests = { [Name in keyof typeof requestSchemas]: z.infer<(typeof requestSchemas)[Name]> };

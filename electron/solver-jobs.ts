@@ -1,13 +1,9 @@
-import { shell, type WebContents } from 'electron';
-import { freshFolder } from '../solver/io/run-folder';
+import type { WebContents } from 'electron';
 import type { CaseSource, Job, KeptMesh } from './jobs';
-import type { RunFolder } from './messages';
-import { displayPath, Granted } from './paths';
 import { SolverProcess } from './solver-process';
 
 /** The work of one window: at most one preview, one file being read and one run at a time. */
 export class SolverJobs {
-  private readonly folders = new Granted<string>();
   private mesher?: SolverProcess;
   private kept?: KeptMesh;
   private reader?: SolverProcess;
@@ -38,18 +34,12 @@ export class SolverJobs {
     this.reader?.kill();
   }
 
-  run(job: number, source: CaseSource, resultsBase: string): RunFolder {
-    const folder = freshFolder(resultsBase);
+  run(job: number, source: CaseSource, folder: string): void {
     this.solve(job, { type: 'run', ...source, folder });
-    return { id: this.folders.grant(folder), location: displayPath(folder) };
   }
 
-  resume(job: number, folder: number): void {
-    this.solve(job, { type: 'resume', folder: this.folders.get(folder) });
-  }
-
-  reveal(folder: number): void {
-    shell.showItemInFolder(this.folders.get(folder));
+  resume(job: number, folder: string): void {
+    this.solve(job, { type: 'resume', folder });
   }
 
   async stopRun(): Promise<void> {

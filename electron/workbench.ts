@@ -1,22 +1,29 @@
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { app, type BrowserWindow } from 'electron';
 import { InputError } from '../solver/case/problem';
 import { Autosave, type OpenedCase } from './autosave';
-import { CaseFiles, describeCase } from './case-files';
+import { CaseFiles } from './case-files';
+import { describeCase } from './case-names';
+import { CaseRuns } from './case-runs';
 import { ChosenFiles } from './chosen-files';
 import { exampleCards, examplePath } from './example-cards';
 import { notify, serveDrops, serveRequests } from './ipc';
 import { AppMenu } from './menu';
+import type { ChosenFile } from './messages';
 import type { Preferences } from './preferences';
 import { problemsOf } from './problems';
 import { askForFile, askToSave, askToStopRun } from './prompts';
+import { resultsHandlers } from './results-handlers';
+import { runFolderAt, RunFolders } from './run-folders';
 import { SolverJobs } from './solver-jobs';
 
 /** Joins a window to its files, its solver and the menu. */
 export function attachWorkbench(window: BrowserWindow, preferences: Preferences, startupPath?: string): void {
   const page = window.webContents;
-  const files = new CaseFiles(window);
+  const folders = new RunFolders();
+  const runs = new CaseRuns(folders, preferences);
+  const files = new CaseFiles(window, runs);
   const chosen = new ChosenFiles(preferences);
   const autosave = new Autosave(join(app.getPath('userData'), 'recovery'));
   const jobs = new SolverJobs(page);
@@ -25,8 +32,9 @@ export function attachWorkbench(window: BrowserWindow, preferences: Preferences,
   let closing = false;
 
   function remember(opened: OpenedCase): void {
-    if (opened.path === null || describeCase(opened).isExample) return;
-    chosen.remember(opened.path);
+    const path = opened.path ?? opened.origin;
+    if (!path || describeCase(opened).isExample) return;
+    chosen.remember(path);
     menu.install();
   }
 
@@ -41,6 +49,11 @@ export function attachWorkbench(window: BrowserWindow, preferences: Preferences,
       notify(page, { type: 'save-failed', problems: problemsOf(error) });
       return false;
     }
+  }
+
+  async function chooseFile(kind: 'import' | 'table'): Promise<ChosenFile | null> {
+    const path = await askForFile(window, kind);
+    return path === null ? null : chosen.grant(path);
   }
 
   async function mayDropEdits(): Promise<boolean> {
@@ -70,8 +83,12 @@ export function attachWorkbench(window: BrowserWindow, preferences: Preferences,
     if (!window.isDestroyed()) page.reload();
   });
 
-  serveDrops(page, (path) => notify(page, { type: 'dropped', file: chosen.grant(path) }));
+  serveDrops(page, (path) => {
+    const opens = runFolderAt(path) !== undefined || statSync(path, { throwIfNoEntry: false })?.isDirectory();
+    notify(page, { type: opens ? 'open' : 'dropped', file: chosen.grant(path) });
+  });
   serveRequests(page, {
+    ...resultsHandlers(window, files, folders),
     listExamples: exampleCards,
     listRecent: () => chosen.recent(),
     listRecoveries: () =>
@@ -117,10 +134,8 @@ export function attachWorkbench(window: BrowserWindow, preferences: Preferences,
     },
     readLayout: () => preferences.read().layout,
     saveLayout: (layout) => preferences.update({ layout }),
-    async chooseImport() {
-      const path = await askForFile(window, 'import');
-      return path === null ? null : chosen.grant(path);
-    },
+    chooseImport: () => chooseFile('import'),
+    chooseTable: () => chooseFile('table'),
     startInspection: ({ job, source }) => jobs.inspect(job, chosen.pathOf(source)),
     cancelInspection: () => jobs.cancelInspection(),
     referTo: ({ file, source }) => files.referTo(file, chosen.pathOf(source)),
@@ -128,10 +143,11 @@ export function attachWorkbench(window: BrowserWindow, preferences: Preferences,
     cancelPreview: () => jobs.cancelPreview(),
     startRun({ job, file, text }) {
       const opened = files.opened.get(file);
-      return jobs.run(job, files.admit(opened, text), files.resultsBase(opened));
+      const [source, folder] = [files.admit(opened, text), runs.add(opened)];
+      jobs.run(job, source, folders.pathOf(folder.id));
+      return folder;
     },
-    resumeRun: ({ job, folder }) => jobs.resume(job, folder),
+    resumeRun: ({ job, folder }) => jobs.resume(job, folders.pathOf(folder)),
     stopRun: () => jobs.stopRun(),
-    revealRun: ({ folder }) => jobs.reveal(folder),
   });
 }

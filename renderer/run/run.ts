@@ -1,17 +1,19 @@
 import { markRaw } from 'vue';
 import type { JobEvent } from '../../electron/jobs';
 import type { RunFolder } from '../../electron/messages';
+import type { CaseDocument, LoadedCase } from '../../solver/case/load';
 import type { Model } from '../../solver/case/model';
 import type { MonitorColumn } from '../../solver/case/monitor-columns';
 import type { Problem } from '../../solver/case/problem';
 import type { Summary } from '../../solver/io/summary';
 import type { Frame } from '../../solver/mesh/frame';
+import type { Results } from '../../solver/results/results';
+import { reportSettingsSchema, type ReportSettings } from '../../solver/results/view-settings';
 import type { Progress, RunEvent } from '../../solver/run/events';
 import type { JobEnd } from '../bridge/jobs';
-import type { OpenCase } from '../model/case-store';
 import { displayUnit, formatVector } from '../quantities';
 
-type LogLine = Omit<Extract<RunEvent, { type: 'log' }>, 'type'>;
+export type LogLine = Omit<Extract<RunEvent, { type: 'log' }>, 'type'>;
 
 export const statusNames = {
   running: 'Running',
@@ -27,7 +29,13 @@ export interface Run {
   name: string;
   /** The case as it was when the run began. */
   text: string;
+  model: Model;
+  document: CaseDocument;
   time: Model['time'];
+  /** In milliseconds since 1970. */
+  startedAt: number;
+  /** A process of this window was the last to solve it. All that is known of any other run is read from its folder. */
+  isHere: boolean;
   status: keyof typeof statusNames;
   stage: 'starting' | 'meshing' | 'preparing' | 'solving';
   folder: RunFolder | null;
@@ -38,6 +46,13 @@ export interface Run {
   /** Time, then one array for each column. The outer array is replaced when they grow. */
   series: number[][];
   latest: { time: number; frame: Frame } | null;
+  /** Null until the run is first shown or compared. Replaced whenever its folder changes. */
+  results: Results | null;
+  /** Of the folder, when `results` were read. */
+  stamp: string;
+  /** Why the folder could not be read the last time. */
+  unreadable: string | null;
+  report: ReportSettings;
   log: LogLine[];
   summary: Summary | null;
   /** Why the run did not reach its end, unless the user stopped it. */
@@ -45,13 +60,17 @@ export interface Run {
   mayResume: boolean;
 }
 
-const keptLogLines = 500;
+export const keptLogLines = 500;
 
-export function newRun(name: string, { text, model: { time } }: OpenCase): Run {
+export function newRun(name: string, { text, model, document }: LoadedCase): Run {
   return {
     name,
     text,
-    time,
+    model: markRaw(model),
+    document: markRaw(document),
+    time: model.time,
+    startedAt: Date.now(),
+    isHere: true,
     status: 'running',
     stage: 'starting',
     folder: null,
@@ -60,6 +79,10 @@ export function newRun(name: string, { text, model: { time } }: OpenCase): Run {
     columns: [],
     series: [],
     latest: null,
+    results: null,
+    stamp: '',
+    unreadable: null,
+    report: reportSettingsSchema.parse({}),
     log: [],
     summary: null,
     problems: [],
@@ -106,7 +129,7 @@ export function applyEvent(run: Run, event: JobEvent): void {
   }
 }
 
-function applySummary(run: Run, summary: Summary): void {
+export function applySummary(run: Run, summary: Summary): void {
   const { status, failure } = summary;
   run.summary = summary;
   run.status = status === 'running' ? 'stopped' : status;
@@ -127,7 +150,9 @@ export function applyEnd(run: Run, end: JobEnd): void {
   if (end.type === 'ended') return applySummary(run, end.summary);
   run.mayResume = run.size !== null;
   if (end.type === 'refused') {
-    run.status = 'failed';
+    // A refusal to resume leaves the run as it was.
+    run.summary = run.results?.summary ?? null;
+    run.status = run.summary?.status === 'stopped' ? 'stopped' : 'failed';
     run.problems = end.problems;
   } else if (end.type === 'lost' && end.loss === 'killed') {
     run.status = 'stopped';

@@ -60,6 +60,7 @@ export const useCommandStore = defineStore('commands', () => {
   const table: Record<Command, { act(): unknown; when?(): boolean }> = {
     new: { act: files.create },
     open: { act: files.choose },
+    openResults: { act: files.chooseResults },
     import: { act: imports.choose },
     save: { act: () => files.save(false), when: isSound },
     saveAs: { act: () => files.save(true), when: isSound },

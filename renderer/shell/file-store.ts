@@ -5,16 +5,28 @@ import { problemsOf } from '../../electron/problems';
 import type { Problem } from '../../solver/case/problem';
 import { request } from '../bridge/request';
 import { useCaseStore } from '../model/case-store';
+import { useSelectionStore } from '../model/selection-store';
 
 /** Opening, saving and leaving cases. */
 export const useFileStore = defineStore('files', () => {
   const cases = useCaseStore();
+  const selection = useSelectionStore();
   const complaint = shallowRef<{ title: string; problems: Problem[] } | null>(null);
   const recent = shallowRef<RecentFile[]>([]);
   const recoveries = shallowRef<Recovery[]>([]);
 
   const listRecent = async () => void (recent.value = await request('listRecent', {}));
   const mayLeave = () => request('confirmLeaving', {});
+
+  /** Undefined if the action failed, in which case the user is told why under `title`. */
+  async function attempt<Result>(title: string, action: () => Promise<Result>): Promise<Result | undefined> {
+    try {
+      return await action();
+    } catch (error) {
+      complaint.value = { title, problems: problemsOf(error) };
+      return undefined;
+    }
+  }
 
   /** False if the user thought better of it, or the case could not be opened. */
   async function openFrom(read: () => Promise<CaseText | null>, subject = 'The file'): Promise<boolean> {
@@ -23,6 +35,7 @@ export const useFileStore = defineStore('files', () => {
       if (!source) return false;
       subject = source.file.name;
       cases.open(source);
+      if (source.file.isFromResults && !source.isRecovered) selection.item = { kind: 'run', index: 0 };
       return true;
     } catch (error) {
       complaint.value = { title: `${subject} cannot be opened`, problems: problemsOf(error) };
@@ -64,12 +77,14 @@ export const useFileStore = defineStore('files', () => {
 
   return {
     complaint,
+    attempt,
     recent,
     recoveries,
     listRecent,
     start,
     create: () => openFrom(() => request('newCase', {})),
     choose: () => openFrom(() => request('chooseCase', {})),
+    chooseResults: () => openFrom(() => request('chooseResults', {}), 'The folder'),
     open,
     openExample: (example: string) => openFrom(() => request('readExample', { example })),
     save,

@@ -22,10 +22,16 @@ export const useLayoutStore = defineStore('layout', () => {
   watch(
     () => cases.openings,
     () => ([tab.value, isOutputOpen.value] = ['Checks', false]),
+    { flush: 'sync' },
   );
+  const showRun = () => showOutput(tab.value === 'Checks' ? 'Monitors' : tab.value);
   watch(
     () => runs.active,
-    (run) => run && showOutput(tab.value === 'Checks' ? 'Monitors' : tab.value),
+    (run) => run && showRun(),
+  );
+  watch(
+    () => runs.shown,
+    (run, before) => run && (!before || !runs.all.includes(before)) && showRun(),
   );
 
   return {
