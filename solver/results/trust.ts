@@ -39,7 +39,7 @@ function volume(column: Column, steady: boolean): Verdict {
   const advice = 'Shorten the time step, and check that the flows given to a closed fluid balance.';
   if (steady) {
     const [net, gross] = [inflow, through].map((values) => Math.abs(values[values.length - 1]));
-    if (gross < 1e-9 * Math.sqrt(largest(volumes))) return notApplicable(title, 'Nothing flows in or out.');
+    if (!gross) return notApplicable(title, 'Nothing flows in or out.');
     return graded(
       title,
       net / gross,
@@ -64,11 +64,12 @@ function interfaceForce(column: Column): Verdict {
     const values = column(name);
     return largest(values.slice(Math.floor(values.length / 2)));
   };
-  const size = Math.max(recent('interfaceForce'), recent('interfaceLoad'));
+  // The mean pressure is left out of the load, or a high one would hide any mismatch.
+  const size = Math.max(1e-6 * recent('interfaceForce'), recent('interfaceLoad'));
   if (!size) return notApplicable(title, 'No fluid pushes on a solid.');
   const share = recent('interfaceMismatch') / size;
   const finding = `The force that the solids take and the fluid's own stress on them differ by ${percent(share)} of the load.`;
-  return graded(title, share, [0.05, 0.15], finding, 'Refine the mesh along the interface, above all at its corners.');
+  return graded(title, share, [0.025, 0.1], finding, 'Refine the mesh along the interface, above all at its corners.');
 }
 
 function energy(column: Column, steady: boolean): Verdict {
@@ -77,8 +78,7 @@ function energy(column: Column, steady: boolean): Verdict {
   const net = power.map((supplied, k) => supplied - dissipation[k]);
   const [last, turnover] = [times.length - 1, Math.max(largest(stored), largest(accumulate(times, dissipation)))];
   const scale = steady ? dissipation[last] : turnover;
-  if (!(scale > 0) || (!steady && turnover < 1e-9 * largest(accumulate(times, power.map(Math.abs)))))
-    return notApplicable(title, 'Nothing moves, so no work is done.');
+  if (!(scale > 0) || !largest(power)) return notApplicable(title, 'Nothing moves, so no work is done.');
   if (steady) {
     const share = Math.abs(net[last]) / scale;
     return graded(

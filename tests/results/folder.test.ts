@@ -64,8 +64,11 @@ describe('the verdicts', () => {
   });
 
   it('doubt an interface that is too coarse, and an answer that is still changing', async () => {
-    const { judge } = await run({ ...flap, mesh: { size: 0.5 }, time: { end: 0.6, step: 0.05 } });
-    expect(judge()['Interface force'].grade).not.toBe('good');
+    const { judge } = await run({ ...flap, mesh: { size: 1, growth: 1.6 }, time: { end: 0.6, step: 0.05 } }, [
+      'shapes.flap.size=[0.3,0.8]',
+      'monitors.0.at=[1.1,0.8]',
+    ]);
+    expect(judge()['Interface force'].grade, JSON.stringify(judge())).not.toBe('good');
     expect(judge().Settling).toMatchObject({ grade: 'doubtful', finding: expect.stringContaining('=1+1.x') });
   });
 
@@ -77,8 +80,14 @@ describe('the verdicts', () => {
     expect((await run(bar, ['method.timeRule=backward-euler'])).judge().Energy.grade).toBe('poor');
   });
 
+  it('do not judge the rounding in still water', async () => {
+    const conditions = [on('channel.top', 'pressure', 0), on('flap.bottom', 'wall')];
+    const { judge } = await run({ ...flap, conditions, gravity: [0, -10], mesh: { size: 0.3 }, time: 'steady' });
+    expect(grades(judge())).toMatchObject({ Volume: 'none', Energy: 'none', 'Interface force': 'good' });
+  });
+
   it('point to the place where a run failed', async () => {
-    const { judge } = await run({ ...flap, mesh: { size: 0.3 }, time: { end: 1, step: 0.1 } }, [
+    const { judge } = await run({ ...flap, mesh: { size: 0.3 }, time: { end: 4, step: 0.1 } }, [
       'materials.rubber.youngsModulus=20',
     ]);
     expect(judge().Completion).toMatchObject({ grade: 'poor', at: [expect.any(Number), expect.any(Number)] });

@@ -1,10 +1,11 @@
-import { added, length } from '../../fem/vectors';
+import { added, largestMagnitude, length } from '../../fem/vectors';
 import { constant, dx, field, grad, ndS } from '../../forms/calculus';
 import { ddot, dot, norm, resize, vector, type Tensor } from '../../forms/tensor';
 import { piolaStress } from '../../materials/elastic-law';
 import { elasticLaws } from '../../materials/laws';
 import type { Balances } from '../../results/step-columns';
 import type { Part } from '../common/layout';
+import type { AllowedErrors } from './allowed-errors';
 import type { Inspection } from './inspection';
 import { force, integral, massOf } from './integrals';
 import type { KeptState } from './kept-state';
@@ -57,7 +58,7 @@ function edgeBalances({ x, u, meshVelocity }: KeptState): Tensor {
 }
 
 /** Measures the last good step for the record by which the run is judged. */
-export function balanceMeter(setup: Setup, inspection: Inspection): () => Balances {
+export function balanceMeter(setup: Setup, inspection: Inspection, errors: AllowedErrors): () => Balances {
   const { layout } = setup;
   const wetted = layout.fluidBoundary.filter((facet) => layout.phaseBeyond(facet));
   const inCells = integral(setup, { cells: layout.cellsWhere(() => true) }, cellBalances);
@@ -83,16 +84,20 @@ export function balanceMeter(setup: Setup, inspection: Inspection): () => Balanc
     meanPressure[0] = pressure / area;
     const [[interfaceLoad = 0, ...onFluid], onSolids] = [stresses(), taken()];
     const { ratio, at } = inspection.worstCell();
+    // What is only rounding is recorded as zero, so that no one judges it.
+    const speed = largestMagnitude(setup.history.velocity.value);
+    const moves = Number(speed > errors.speedNoise);
+    const flows = moves * Number(throughflow > 1e-9 * speed * layout.extent);
     return {
       fluidVolume,
-      netInflow,
-      throughflow,
+      netInflow: flows * netInflow,
+      throughflow: flows * throughflow,
       interfaceForce: length(onSolids),
       interfaceMismatch: length(added(onSolids, onFluid)),
       interfaceLoad,
       energy,
-      power: power + energyInflow,
-      dissipation,
+      power: moves * (power + energyInflow),
+      dissipation: moves * dissipation,
       worstCell: ratio,
       worstCellX: at[0],
       worstCellY: at[1],

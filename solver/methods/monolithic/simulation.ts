@@ -93,7 +93,7 @@ export class MonolithicSimulation implements Simulation {
 
   balances(): Balances {
     this.findStart();
-    return (this.measureBalances ??= balanceMeter(this.setup, this.inspection))();
+    return (this.measureBalances ??= balanceMeter(this.setup, this.inspection, this.equations.allowedErrors))();
   }
 
   warnings(): string[] {
