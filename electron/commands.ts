@@ -6,6 +6,7 @@ export const commands = {
   import: { label: 'Import…', keys: 'CmdOrCtrl+I' },
   save: { label: 'Save', keys: 'CmdOrCtrl+S' },
   saveAs: { label: 'Save As…', keys: 'CmdOrCtrl+Shift+S' },
+  report: { label: 'Report…', keys: 'CmdOrCtrl+P' },
   close: { label: 'Close Case', keys: 'CmdOrCtrl+W' },
   undo: { label: 'Undo', keys: 'CmdOrCtrl+Z' },
   redo: { label: 'Redo', keys: 'CmdOrCtrl+Shift+Z' },

@@ -38,6 +38,7 @@ export class AppMenu {
         [...items('new', 'open', 'openResults'), this.recent()],
         items('import'),
         items('save', 'saveAs'),
+        items('report'),
         [this.item('close'), ...(onMac ? [] : [{ role: 'quit' } as const])],
       ],
       '&Edit': [

@@ -5,6 +5,7 @@ import type { Results } from '../solver/results/results';
 import type { Summary } from '../solver/results/summary';
 import type { ReportSettings } from '../solver/results/view-settings';
 import type { Command } from './commands';
+import type { ReportAnswers } from './report-requests';
 import type { Layout, Requests } from './requests';
 
 /** The window knows files and folders by number, and so can name only those that main has given it. */
@@ -86,7 +87,7 @@ export interface ExampleCard {
 }
 
 /** What main answers, where a request has an answer. Null means that there is nothing, or that the user cancelled. */
-interface Answers {
+interface Answers extends ReportAnswers {
   listExamples: ExampleCard[];
   listRecent: RecentFile[];
   listRecoveries: Recovery[];

@@ -3,6 +3,7 @@ import { isFrameFile } from '../solver/io/layout';
 import { reportSettingsSchema } from '../solver/results/view-settings';
 import { commandNames } from './commands';
 import { exportKinds, type ExportKind } from './export-files';
+import { reportRequestSchemas } from './report-requests';
 
 export const largestCaseBytes = 16e6;
 
@@ -53,6 +54,7 @@ export const requestSchemas = {
   saveReportSettings: z.strictObject({ folder: id, settings: reportSettingsSchema }),
   adoptRunFiles: z.strictObject({ file: id, folder: id }),
   trashRun: z.strictObject({ file: id, folder: id }),
+  ...reportRequestSchemas,
   chooseTable: nothing,
   saveExport: z.strictObject({
     name: z.string().max(200),

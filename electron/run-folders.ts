@@ -33,6 +33,8 @@ export function readRunCase(folder: string): { text: string; copies: FileReferen
   return { text, copies: fileReferences(text).filter(({ path }) => isCopy.test(path)) };
 }
 
+const readLog = (folder: string) => unlessMissing(() => readFileSync(join(folder, fileNames.log), 'utf8')) ?? '';
+
 /** Changes whenever reading the folder again would give something else. */
 function stampOf(folder: string): string {
   const files = [fileNames.summary, fileNames.monitors, fileNames.collection].map((name) => {
@@ -64,7 +66,8 @@ export class RunFolders {
       text,
       tables: copies.filter(({ kind }) => kind === 'table').map(({ path }) => ({ path, bytes: read(path) })),
       summary: readSummary(path),
-      startedAt: statSync(join(path, fileNames.case)).mtimeMs,
+      // Copying a folder changes the dates of its files, but not those in its log.
+      startedAt: Date.parse(readLog(path).split(' ', 1)[0]) || statSync(join(path, fileNames.case)).mtimeMs,
     };
   }
 
@@ -74,7 +77,7 @@ export class RunFolders {
     const stamp = stampOf(path);
     if (stamp === known) return null;
     const results = readResults(path, appPaths.resources);
-    const log = unlessMissing(() => readFileSync(join(path, fileNames.log), 'utf8')) ?? '';
+    const log = readLog(path);
     try {
       return { stamp, results, log, report: readReportSettings(path) };
     } catch (error) {

@@ -14,6 +14,7 @@ import type { ChosenFile } from './messages';
 import type { Preferences } from './preferences';
 import { problemsOf } from './problems';
 import { askForFile, askToSave, askToStopRun } from './prompts';
+import { reportHandlers } from './report-handlers';
 import { resultsHandlers } from './results-handlers';
 import { runFolderAt, RunFolders } from './run-folders';
 import { SolverJobs } from './solver-jobs';
@@ -89,6 +90,7 @@ export function attachWorkbench(window: BrowserWindow, preferences: Preferences,
   });
   serveRequests(page, {
     ...resultsHandlers(window, files, folders),
+    ...reportHandlers((folder) => folders.pathOf(folder)),
     listExamples: exampleCards,
     listRecent: () => chosen.recent(),
     listRecoveries: () =>

@@ -13,9 +13,10 @@ const runs = useRunStore();
 const run = computed(() => runs.active ?? runs.shown);
 
 const stageNames = { starting: 'Starting…', meshing: 'Meshing…', preparing: 'Preparing…', solving: 'Solving' };
-const headline = computed(
-  () => run.value && (run.value.status === 'running' ? stageNames[run.value.stage] : statusNames[run.value.status]),
-);
+const headline = computed(() => {
+  if (run.value?.status !== 'running') return run.value && statusNames[run.value.status];
+  return run.value.isHere ? stageNames[run.value.stage] : 'Solving elsewhere';
+});
 
 const detail = computed(() => {
   if (!run.value?.progress) return '';

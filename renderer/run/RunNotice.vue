@@ -1,15 +1,22 @@
 <script setup lang="ts">
-import { CircleAlert } from '@lucide/vue';
+import { CircleAlert, TriangleAlert } from '@lucide/vue';
+import { computed } from 'vue';
 import ProblemList from '../widgets/ProblemList.vue';
 import { statusNames, type Run } from './run';
 
-defineProps<{ run: Run }>();
+const { run } = defineProps<{ run: Run }>();
+
+const damage = computed(() => (run.unreadable ? [run.unreadable] : (run.results?.damage ?? [])));
 </script>
 
 <template>
   <div v-if="run.problems.length > 0" class="notice" role="alert">
     <h2><CircleAlert />{{ run.name }} {{ statusNames[run.status].toLowerCase() }}</h2>
     <ProblemList :problems="run.problems" />
+  </div>
+  <div v-if="damage.length > 0" class="notice damage" role="alert">
+    <h2><TriangleAlert />Some results cannot be read</h2>
+    <p class="prose">{{ damage.join(' ') }}</p>
   </div>
 </template>
 
@@ -31,5 +38,11 @@ h2 {
   align-items: center;
   gap: 6px;
   color: var(--danger);
+}
+.damage {
+  background: var(--warning-wash);
+}
+.damage h2 {
+  color: var(--warning);
 }
 </style>

@@ -1,25 +1,34 @@
 <script setup lang="ts">
-import { FolderSearch } from '@lucide/vue';
+import { FolderSearch, Trash2 } from '@lucide/vue';
 import { computed } from 'vue';
 import { request } from '../bridge/request';
+import type { OpenCase } from '../model/case-store';
 import { formatCount, formatDuration } from '../quantities';
+import { useFileStore } from '../shell/file-store';
+import IconButton from '../widgets/IconButton.vue';
 import PanelHeading from '../widgets/PanelHeading.vue';
 import PropertyRow from '../widgets/PropertyRow.vue';
 import PropertySection from '../widgets/PropertySection.vue';
 import { oscillations } from './monitor-groups';
-import { statusNames, type Run } from './run';
+import { describeStart, isGoing, statusNames, type Run } from './run';
+import { useRunStore } from './run-store';
+import RunComparison from './RunComparison.vue';
+import RunInputs from './RunInputs.vue';
 
-const { run, isOutdated } = defineProps<{ run: Run; isOutdated: boolean }>();
+const { run } = defineProps<{ run: Run; opened: OpenCase }>();
 
+const files = useFileStore();
+const runs = useRunStore();
+const trash = () => files.attempt(`${run.name} was not removed`, () => runs.trash(run));
 const swings = computed(() => oscillations(run));
 </script>
 
 <template>
-  <PanelHeading
-    :title="run.name"
-    :kind="statusNames[run.status]"
-    :note="isOutdated ? 'The case has been edited since this run began.' : undefined"
-  />
+  <PanelHeading :title="run.name" :kind="statusNames[run.status]" :note="`Started ${describeStart(run, 'full')}`">
+    <IconButton label="Move to trash" :icon="Trash2" :disabled="isGoing(run)" @click="trash" />
+  </PanelHeading>
+  <RunComparison />
+  <RunInputs :run="run" :opened="opened" />
   <PropertySection v-if="run.summary?.warnings.length" title="Warnings">
     <p v-for="warning in run.summary.warnings" :key="warning" class="warning prose">{{ warning }}</p>
   </PropertySection>

@@ -92,6 +92,14 @@ export function newRun(name: string, { text, model, document }: LoadedCase): Run
 
 export const isGoing = ({ status }: Run): boolean => status === 'running' || status === 'stopping';
 
+/** When `brief`, only the hour of a run made today and only the day of any other. */
+export function describeStart({ startedAt }: Run, length: 'brief' | 'full'): string {
+  const start = new Date(startedAt);
+  if (length === 'full') return start.toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+  const isToday = start.toDateString() === new Date().toDateString();
+  return start.toLocaleString(undefined, isToday ? { timeStyle: 'short' } : { day: 'numeric', month: 'short' });
+}
+
 /** Simulated time, to the decimals of the step so that it keeps its width; in a steady run, the part of the load. */
 export function describeTime({ time }: Run, reached: number): string {
   if (time === 'steady') return `${Math.round(100 * reached)} % of the load`;

@@ -37,7 +37,7 @@ export function storedRun({ name, text, tables, folder, summary, startedAt }: St
 function logLines(log: string): LogLine[] {
   const lines = log.split('\n').filter(Boolean).slice(-keptLogLines);
   return lines.map((line) => {
-    const [, level, text] = /^\S+ +(info|warning|error):? +(.*)$/.exec(line) ?? [line, 'info', line];
+    const [, level, text] = /^\S+ (info|warning|error): (.*)$/.exec(line) ?? [line, 'info', line];
     return { level: level as LogLine['level'], text };
   });
 }

@@ -5,6 +5,7 @@ import type { OpenCase } from '../model/case-store';
 import ItemProperties from '../model/ItemProperties.vue';
 import ModelTree from '../model/ModelTree.vue';
 import { useSelectionStore } from '../model/selection-store';
+import ReportDialog from '../report/ReportDialog.vue';
 import OutputPanel from '../run/OutputPanel.vue';
 import RunNotice from '../run/RunNotice.vue';
 import RunProperties from '../run/RunProperties.vue';
@@ -78,9 +79,10 @@ const sizeOf = (panel: keyof typeof layout.sizes) => `${Math.min(layout.sizes[pa
       />
       <aside class="side" aria-label="Properties" :style="{ width: sizeOf('properties') }" data-pane tabindex="-1">
         <ItemProperties v-if="selection.item.kind !== 'run'" :item="selection.item" :opened="opened" />
-        <RunProperties v-else-if="runs.shown" :run="runs.shown" :is-outdated="runs.shown.text !== opened.text" />
+        <RunProperties v-else-if="runs.shown" :run="runs.shown" :opened="opened" />
       </aside>
     </div>
+    <ReportDialog />
   </div>
 </template>
 

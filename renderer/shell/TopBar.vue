@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { FileInput, FolderOpen, House, Redo2, Save, Undo2 } from '@lucide/vue';
+import { FileInput, FileText, FolderOpen, House, Redo2, Save, Undo2 } from '@lucide/vue';
 import { computed } from 'vue';
 import { useCaseStore, type OpenCase } from '../model/case-store';
 import RunControls from '../run/RunControls.vue';
@@ -22,9 +22,10 @@ const steps = computed((): Partial<Record<string, string>> => ({ undo: cases.und
 
 const name = computed(() => opened.document.name?.trim());
 const standing = computed(() => {
-  const { isExample, location, name: fileName } = opened.file;
-  const origin = isExample ? 'Example' : location === null ? 'Not saved yet' : name.value && fileName;
-  return [origin, cases.isEdited && (isExample || location) && 'edited'].filter(Boolean).join(' · ');
+  const { isExample, isFromResults, location, name: fileName } = opened.file;
+  const unsaved = isFromResults ? 'Copy from a results folder' : 'Not saved yet';
+  const origin = isExample ? 'Example' : location === null ? unsaved : name.value && fileName;
+  return [origin, cases.isEdited && (isExample || isFromResults || location) && 'edited'].filter(Boolean).join(' · ');
 });
 </script>
 
@@ -45,6 +46,14 @@ const standing = computed(() => {
     <h1 class="one-line">{{ name || opened.file.name }}</h1>
     <span class="file muted one-line" :title="opened.file.location ?? undefined">{{ standing }}</span>
     <RunControls />
+    <button
+      v-if="commands.isAllowed('report')"
+      class="button report"
+      :title="withKeys('Preview and export the report of this run', 'report')"
+      @click="commands.perform('report')"
+    >
+      <FileText />Report
+    </button>
   </header>
 </template>
 
@@ -57,7 +66,8 @@ header {
   border-bottom: 1px solid var(--border);
   background: var(--panel);
 }
-.undo {
+.undo,
+.report {
   margin-left: 10px;
 }
 h1 {

@@ -8,6 +8,7 @@ import { useCaseStore } from '../model/case-store';
 import { isRemovable, useItemStore } from '../model/item-store';
 import { useMeshStore } from '../model/mesh-store';
 import { useSelectionStore } from '../model/selection-store';
+import { useReportStore } from '../report/report-store';
 import { useRunStore } from '../run/run-store';
 import { useViewStore } from '../scene/view-store';
 import { useSketchStore } from '../sketch/sketch-store';
@@ -35,6 +36,7 @@ export const useCommandStore = defineStore('commands', () => {
   const items = useItemStore();
   const layout = useLayoutStore();
   const meshes = useMeshStore();
+  const report = useReportStore();
   const runs = useRunStore();
   const selection = useSelectionStore();
   const sketch = useSketchStore();
@@ -64,6 +66,7 @@ export const useCommandStore = defineStore('commands', () => {
     import: { act: imports.choose },
     save: { act: () => files.save(false), when: isSound },
     saveAs: { act: () => files.save(true), when: isSound },
+    report: { act: () => report.open(), when: () => Boolean(runs.shown?.results) },
     close: { act: files.close, when: isOpen },
     undo: {
       // A refused value is typing that was never applied, and so is the first thing to take back.

@@ -4,7 +4,7 @@ import { request } from '../bridge/request';
 import { useCaseStore } from '../model/case-store';
 import { useRunStore } from '../run/run-store';
 
-export type OutputTab = 'Checks' | 'Monitors' | 'Statistics' | 'Log';
+export type OutputTab = 'Checks' | 'Monitors' | 'Statistics' | 'Profile' | 'Trust' | 'Differences' | 'Log';
 
 /** The sizes of the panels, in pixels, and what the output panel shows. */
 export const useLayoutStore = defineStore('layout', () => {
@@ -12,6 +12,7 @@ export const useLayoutStore = defineStore('layout', () => {
   const runs = useRunStore();
   const sizes = reactive({ tree: 230, properties: 310, output: 240 });
   const tab = ref<OutputTab>('Checks');
+  const runTab = ref<'View' | 'Run'>('View');
   /** It starts folded, which leaves the room to the sketch until there is something to plot. */
   const isOutputOpen = ref(false);
 
@@ -21,7 +22,7 @@ export const useLayoutStore = defineStore('layout', () => {
 
   watch(
     () => cases.openings,
-    () => ([tab.value, isOutputOpen.value] = ['Checks', false]),
+    () => ([tab.value, runTab.value, isOutputOpen.value] = ['Checks', 'View', false]),
     { flush: 'sync' },
   );
   const showRun = () => showOutput(tab.value === 'Checks' ? 'Monitors' : tab.value);
@@ -37,6 +38,7 @@ export const useLayoutStore = defineStore('layout', () => {
   return {
     sizes,
     tab,
+    runTab,
     isOutputOpen,
     showOutput,
     restore: async () => void Object.assign(sizes, await request('readLayout', {})),

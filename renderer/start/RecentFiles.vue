@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { FileText, FileX } from '@lucide/vue';
+import { ChartSpline, FileText, FileX } from '@lucide/vue';
 import { useFileStore } from '../shell/file-store';
 
 const files = useFileStore();
@@ -13,7 +13,7 @@ const files = useFileStore();
     :title="file.folder"
     @click="files.open(file)"
   >
-    <component :is="file.isMissing ? FileX : FileText" class="muted" />
+    <component :is="file.isMissing ? FileX : file.isResults ? ChartSpline : FileText" class="muted" />
     <strong class="one-line">{{ file.name }}</strong>
     <span class="muted one-line">{{ file.isMissing ? 'Moved or deleted' : file.folder }}</span>
   </button>

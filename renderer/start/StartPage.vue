@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { FileInput, FolderOpen, Plus } from '@lucide/vue';
+import { ChartSpline, FileInput, FolderOpen, Plus } from '@lucide/vue';
 import { useAsyncState } from '@vueuse/core';
 import { computed } from 'vue';
 import { problemsOf } from '../../electron/problems';
@@ -38,6 +38,7 @@ const groups = computed(() =>
       </div>
       <button class="button primary" @click="commands.perform('new')"><Plus />New case</button>
       <button class="button" @click="commands.perform('open')"><FolderOpen />Open a case…</button>
+      <button class="button" @click="commands.perform('openResults')"><ChartSpline />Open results…</button>
       <button class="button" @click="commands.perform('import')"><FileInput />Import…</button>
     </header>
     <section v-if="files.recent.length > 0" aria-label="Recent">
@@ -64,7 +65,7 @@ main {
 }
 header {
   display: grid;
-  grid-template-columns: auto 1fr auto auto auto;
+  grid-template-columns: auto 1fr repeat(4, auto);
   align-items: center;
   gap: 12px;
 }

@@ -16,7 +16,7 @@ import {
 } from '@lucide/vue';
 import type { Component } from 'vue';
 import type { LoadedCase } from '../../../solver/case/load';
-import { statusNames, type Run } from '../../run/run';
+import { describeStart, statusNames, type Run } from '../../run/run';
 import { choiceName, monitorSubject } from '../names';
 import type { Item } from '../selection-store';
 import { conditionIcon, runIcon, shapeIcon } from './icons';
@@ -84,7 +84,7 @@ export function treeRows({ model, document }: LoadedCase, runs: Run[], meshDetai
     group('Runs', History, 'run', runs, (run) => ({
       label: run.name,
       icon: runIcon(run),
-      detail: statusNames[run.status].toLowerCase(),
+      detail: `${statusNames[run.status].toLowerCase()} · ${describeStart(run, 'brief')}`,
     })),
   ];
 }
