@@ -4,45 +4,53 @@ import { computed } from 'vue';
 import type { Model } from '../../solver/case/model';
 import CheckList from '../checks/CheckList.vue';
 import { useMeshStore } from '../model/mesh-store';
-import { monitorSubject } from '../model/names';
+import MonitorTools from '../plots/MonitorTools.vue';
+import RunResults from '../plots/RunResults.vue';
+import { useMarkers } from '../plots/use-markers';
 import { useLayoutStore, type OutputTab } from '../shell/layout-store';
 import { withKeys } from '../shell/shortcuts';
-import { monitorGroups } from './monitor-groups';
-import MonitorPlot from './MonitorPlot.vue';
 import { isGoing } from './run';
 import { useRunStore } from './run-store';
 import RunLog from './RunLog.vue';
-import StatisticsTable from './StatisticsTable.vue';
-import SteadyValues from './SteadyValues.vue';
 
 const { model } = defineProps<{ model: Model }>();
 
 const runs = useRunStore();
 const meshes = useMeshStore();
 const layout = useLayoutStore();
-const tabs = computed((): OutputTab[] =>
-  (runs.shown ?? model).time === 'steady' ? ['Checks', 'Monitors', 'Log'] : ['Checks', 'Monitors', 'Statistics', 'Log'],
-);
+const tabs = computed(() => {
+  const offered: Record<OutputTab, unknown> = {
+    Checks: true,
+    Monitors: true,
+    Statistics: (runs.shown ?? model).time !== 'steady',
+    Profile: runs.shown,
+    Trust: runs.shown,
+    Differences: runs.compared,
+    Log: true,
+  };
+  return (Object.keys(offered) as OutputTab[]).filter((name) => offered[name]);
+});
 const tab = computed(() => (tabs.value.includes(layout.tab) ? layout.tab : 'Monitors'));
 const findings = computed(() => [...meshes.errors, ...meshes.warnings]);
 const severity = computed(() => (meshes.errors.length > 0 ? 'error' : 'warning'));
 const foldLabel = computed(() => (layout.isOutputOpen ? 'Hide the output' : 'Show the output'));
-const groups = computed(() => (runs.shown ? monitorGroups(runs.shown) : []));
-
-function subjectOf(name: string): string {
-  const monitor = model.monitors.find((each) => each.name === name);
-  return monitor ? monitorSubject(monitor) : '';
-}
 
 const whyEmpty = computed(() => {
   const run = runs.shown;
   if (!run) return 'Press Run to solve the case. Its results appear here as they come.';
-  if (tab.value === 'Log') return null;
-  if (model.monitors.length === 0) return 'This case has no monitors.';
-  if (!run.series[0]?.length)
-    return isGoing(run) ? 'Waiting for the first values…' : 'The run ended before it had any values.';
-  return tab.value === 'Statistics' && !run.summary ? 'Statistics appear when the run finishes or is stopped.' : null;
+  if (!['Monitors', 'Statistics'].includes(tab.value) || run.series[0]?.length || run.results?.frames.length)
+    return null;
+  if (isGoing(run)) return 'Waiting for the first values…';
+  return run.unreadable ?? (run.isHere || run.results ? 'The run ended before it had any values.' : 'Reading…');
 });
+
+function stepTab({ currentTarget }: KeyboardEvent, from: number, by: number): void {
+  const index = (from + by + tabs.value.length) % tabs.value.length;
+  layout.showOutput(tabs.value[index]);
+  (currentTarget as Element).parentElement?.querySelectorAll('button')[index].focus();
+}
+
+useMarkers(() => layout.isOutputOpen && tab.value === 'Profile');
 </script>
 
 <template>
@@ -50,11 +58,13 @@ const whyEmpty = computed(() => {
     <header>
       <div role="tablist">
         <button
-          v-for="name in tabs"
+          v-for="(name, index) in tabs"
           :key="name"
           role="tab"
           :aria-selected="layout.isOutputOpen && tab === name"
           @click="layout.showOutput(name)"
+          @keydown.left="stepTab($event, index, -1)"
+          @keydown.right="stepTab($event, index, 1)"
         >
           {{ name }}
           <span v-if="name === 'Checks' && findings.length > 0" class="count" :class="severity">{{
@@ -70,30 +80,23 @@ const whyEmpty = computed(() => {
       >
         {{ findings[0].cause }}
       </button>
-      <button
-        class="fold button quiet"
-        :aria-label="foldLabel"
-        :title="withKeys(foldLabel, 'toggleOutput')"
-        @click="layout.isOutputOpen = !layout.isOutputOpen"
-      >
-        <component :is="layout.isOutputOpen ? ChevronDown : ChevronUp" />
-      </button>
+      <div class="tools">
+        <MonitorTools v-if="layout.isOutputOpen && tab === 'Monitors' && runs.shown && !whyEmpty" :run="runs.shown" />
+        <button
+          class="fold button quiet"
+          :aria-label="foldLabel"
+          :title="withKeys(foldLabel, 'toggleOutput')"
+          @click="layout.isOutputOpen = !layout.isOutputOpen"
+        >
+          <component :is="layout.isOutputOpen ? ChevronDown : ChevronUp" />
+        </button>
+      </div>
     </header>
     <template v-if="layout.isOutputOpen">
       <CheckList v-if="tab === 'Checks'" />
       <p v-else-if="whyEmpty || !runs.shown" class="empty muted">{{ whyEmpty }}</p>
       <RunLog v-else-if="tab === 'Log'" :run="runs.shown" />
-      <StatisticsTable v-else-if="tab === 'Statistics'" :run="runs.shown" />
-      <div v-else :key="runs.shown.name" class="monitors">
-        <component
-          :is="runs.shown.time === 'steady' ? SteadyValues : MonitorPlot"
-          v-for="group in groups"
-          :key="group.columns[0].name"
-          :run="runs.shown"
-          :group="group"
-          :subject="subjectOf(group.monitor)"
-        />
-      </div>
+      <RunResults v-else :key="tab" :tab="tab" :run="runs.shown" :compared="runs.compared" />
     </template>
   </section>
 </template>
@@ -119,7 +122,7 @@ header {
 [role='tablist'] {
   display: flex;
   flex: none;
-  gap: 18px;
+  gap: 16px;
 }
 .count {
   margin-left: 2px;
@@ -142,8 +145,13 @@ header {
   border-left: 1px solid var(--border);
   font-size: 12px;
 }
-.fold {
+.tools {
+  display: flex;
+  align-items: center;
+  gap: 2px;
   margin-left: auto;
+}
+.fold {
   color: var(--muted);
 }
 [role='tab'] {
@@ -159,13 +167,5 @@ header {
 }
 .empty {
   place-self: center;
-}
-.monitors {
-  display: grid;
-  grid-auto-rows: minmax(160px, 1fr);
-  grid-template-columns: repeat(auto-fit, minmax(300px, 1fr));
-  gap: 8px 20px;
-  padding: 8px 14px 4px;
-  overflow: hidden auto;
 }
 </style>

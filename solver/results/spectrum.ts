@@ -52,8 +52,8 @@ function peakOf({ frequencies, amplitudes }: Spectrum, span: number, noise: numb
     if (isSummit && frequencies[k] * span >= 1.5 && (!top || amplitudes[k] > amplitudes[top])) top = k;
   }
   const [before, here, after] = [amplitudes[top - 1], amplitudes[top], amplitudes[top + 1]];
-  // The window's side lobes reach 3 % of a drift.
-  if (!top || here <= noise || amplitudes.some((other) => other > 20 * here)) return undefined;
+  // A drift has side lobes of about a tenth of its height.
+  if (!top || here <= noise || amplitudes.some((other) => other > 5 * here)) return undefined;
   const shift = (before - after) / (2 * (before - 2 * here + after));
   return { frequency: (top + shift) * frequencies[1], amplitude: here - ((before - after) * shift) / 4 };
 }

@@ -1,0 +1,50 @@
+<script setup lang="ts">
+import { ref, useTemplateRef, watch } from 'vue';
+import type { LengthUnit } from '../model/lengths';
+import { readPoint, writePoint } from './points';
+
+const { unit } = defineProps<{ label: string; unit: LengthUnit }>();
+const point = defineModel<number[]>();
+
+const input = useTemplateRef('input');
+const text = ref('');
+
+watch(
+  () => (point.value ? writePoint(point.value, unit) : ''),
+  (written) => (text.value = written),
+  { immediate: true },
+);
+watch(text, () => input.value?.setCustomValidity(''));
+
+function apply(): void {
+  const read = readPoint(text.value, unit);
+  if (read) point.value = read;
+  else {
+    input.value?.setCustomValidity('Give x and y with a comma between them, like 0.6, 0.2 or 60 cm, 20 cm.');
+    input.value?.reportValidity();
+  }
+}
+</script>
+
+<template>
+  <input
+    ref="input"
+    v-model="text"
+    class="control figures"
+    required
+    :aria-label="label"
+    :placeholder="`x, y in ${unit.name}`"
+    @change="apply"
+  />
+</template>
+
+<style scoped>
+input {
+  flex: 0 1 130px;
+  width: 130px;
+  padding: 0 6px;
+}
+input:invalid:not(:placeholder-shown) {
+  border-color: var(--danger);
+}
+</style>

@@ -1,0 +1,80 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue';
+import { useViewerStore } from '../results/viewer-store';
+import { isGoing, type Run } from '../run/run';
+import ChartFigure from './ChartFigure.vue';
+import { historyChart, overlaid, spectrumChart } from './charts';
+import { usePlotStore } from './plot-store';
+import { useProbeStore } from './probe-store';
+import type { SignalGroup } from './signals';
+
+const {
+  run,
+  group,
+  other = undefined,
+} = defineProps<{
+  run: Run;
+  group: SignalGroup;
+  other?: { name: string; group: SignalGroup };
+}>();
+
+const plots = usePlotStore();
+const probes = useProbeStore();
+const viewer = useViewerStore();
+const frequencies = ref<[number, number]>();
+
+const history = computed(() => {
+  const chart = historyChart(group, run.results?.reference);
+  return other
+    ? { ...chart, series: [...chart.series, ...overlaid(historyChart(other.group).series, other.name)] }
+    : chart;
+});
+const spectrum = computed(() => {
+  const chart = spectrumChart(group, plots.zoom);
+  if (!other) return chart;
+  const { series, peaks } = spectrumChart(other.group, plots.zoom);
+  return { ...chart, series: [...chart.series, ...overlaid(series, other.name)], peaks: [...chart.peaks, ...peaks] };
+});
+const entries = computed(() => {
+  const { probe } = group;
+  return probe ? [{ label: 'Remove the probe', run: () => probes.remove(probe.id) }] : [];
+});
+const isEmpty = computed(() => group.probe?.progress === 1 && !group.traces[0].values.some(Number.isFinite));
+</script>
+
+<template>
+  <ChartFigure
+    v-if="plots.showsSpectra"
+    v-model:zoom="frequencies"
+    :chart="spectrum"
+    :plot-key="`spectrum of ${group.key}`"
+    :subject="`spectrum of ${group.subject}`"
+    :notes="spectrum.peaks"
+    :entries="entries"
+  />
+  <ChartFigure
+    v-else
+    v-model:zoom="plots.zoom"
+    :chart="history"
+    :plot-key="group.key"
+    :subject="group.subject"
+    :marked="viewer.time"
+    :rests-at="isGoing(run) ? Infinity : viewer.time"
+    :entries="entries"
+    @choose="viewer.seek"
+  >
+    <progress v-if="group.probe && group.probe.progress < 1" aria-label="Frames read" :value="group.probe.progress" />
+    <span v-if="isEmpty" class="empty">No such field here</span>
+  </ChartFigure>
+</template>
+
+<style scoped>
+progress {
+  width: 60px;
+  accent-color: var(--accent-fill);
+}
+.empty {
+  color: var(--warning);
+  font-size: 12px;
+}
+</style>
