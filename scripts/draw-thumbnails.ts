@@ -4,11 +4,12 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { colourMap } from '../renderer/scene/colour-map';
-import { fieldPicture } from '../renderer/scene/picture';
-import { boundsOf } from '../renderer/scene/surface';
 import { listExamples, type Example } from '../solver/io/examples';
 import type { Frame } from '../solver/mesh/frame';
+import { colourMaps } from '../solver/results/picture/colour-maps';
+import { composePicture } from '../solver/results/picture/compose';
+import { boxOf } from '../solver/results/picture/surface';
+import { viewSettingsSchema } from '../solver/results/view-settings';
 import type { RunEvent } from '../solver/run/events';
 import { runCase } from '../solver/run/run-case';
 import { Raster, type Colour } from './raster';
@@ -45,13 +46,13 @@ async function lastFrame({ id, path }: Example): Promise<Frame> {
 
 function mapped(fraction: number): Colour {
   const band = Math.min(Math.max(Math.floor(fraction * bands), 0), bands - 1);
-  return colourMap[Math.floor(((band + 0.5) / bands) * colourMap.length)];
+  return colourMaps.viridis[Math.floor(((band + 0.5) / bands) * colourMaps.viridis.length)];
 }
 
 /** A flow fills the picture, from its left end; a solid alone is shown whole. */
 function draw(frame: Frame): Uint8Array {
   const hasFluid = frame.cellIsSolid.includes(0);
-  const { left, right, bottom, top } = boundsOf(frame);
+  const [left, bottom, right, top] = boxOf(frame);
   const fits = [(right - left) / width, (top - bottom) / height];
   const metresPerPixel = hasFluid ? Math.min(...fits) : 1.3 * Math.max(...fits);
   const window = {
@@ -60,11 +61,11 @@ function draw(frame: Frame): Uint8Array {
     metresPerPixel,
   };
   const raster = new Raster(width, height, window, hasFluid ? holeColour : undefined);
-  const { plain, coloured } = fieldPicture(frame, hasFluid ? 'velocity' : 'displacement');
-  if (plain.solid) raster.fill(plain.solid, () => solidColour);
-  if (coloured) {
-    const [low, high] = coloured.range;
-    raster.fill(coloured.geometry, (value) => mapped((value - low) / (high - low)));
+  const settings = { fluid: { field: 'speed' }, solid: { field: hasFluid ? null : 'displacement' } };
+  const { fluid, solid } = composePicture(frame, viewSettingsSchema.parse(settings));
+  for (const { fill, legend } of [solid, fluid].filter((phase) => phase !== undefined)) {
+    const [low, high] = legend?.range ?? [0, 1];
+    raster.fill(fill, (value) => (legend ? mapped((value - low) / (high - low)) : solidColour));
   }
   return raster.toPng();
 }

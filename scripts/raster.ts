@@ -1,5 +1,5 @@
 import { crc32, deflateSync } from 'node:zlib';
-import type { Geometry } from '../renderer/scene/subdivide';
+import type { Geometry } from '../solver/results/picture/subdivide';
 
 /** Red, green and blue, from 0 to 255. */
 export type Colour = number[];

@@ -1,58 +1,50 @@
 <script setup lang="ts">
-import { computed, onUnmounted, watch } from 'vue';
+import { computed } from 'vue';
 import type { Model } from '../../solver/case/model';
+import { composeMesh } from '../../solver/results/picture/compose';
+import { phases } from '../../solver/results/picture/picture';
+import { surfaceOfMesh } from '../../solver/results/picture/surface';
 import { useMeshStore } from '../model/mesh-store';
 import { capitalised } from '../model/names';
-import { useRunStore } from '../run/run-store';
 import ProblemList from '../widgets/ProblemList.vue';
-import ColourBar from './ColourBar.vue';
-import { fieldPicture, meshPicture } from './picture';
+import NoWebGl from './NoWebGl.vue';
+import ScaleBar from './ScaleBar.vue';
 import SceneCanvas from './SceneCanvas.vue';
-import { surfaceOfMesh } from './surface';
-import { hasWebGl } from './use-stage';
+import { hasWebGl } from './stage';
 import { useViewStore } from './view-store';
+import ViewMessage from './ViewMessage.vue';
 import { useViewportStore } from './viewport-store';
 
 const { model } = defineProps<{ model: Model }>();
 
 const view = useViewStore();
 const meshes = useMeshStore();
-const runs = useRunStore();
 const viewports = useViewportStore();
 const canDraw = hasWebGl();
 
-const picture = computed(() => {
-  if (view.mode === 'sketch') return null;
-  const latest = view.field && runs.shown?.latest;
-  if (view.field && latest) return fieldPicture(latest.frame, view.field);
-  return meshes.mesh && meshPicture(surfaceOfMesh(meshes.mesh, model.materials));
-});
-watch(() => (view.field ? (picture.value?.surface ?? null) : null), viewports.sweep, { immediate: true });
-onUnmounted(() => viewports.sweep(null));
+const picture = computed(() =>
+  view.mode === 'mesh' && meshes.mesh
+    ? composeMesh(surfaceOfMesh(meshes.mesh, model.materials), view.showsEdges)
+    : null,
+);
+const present = computed(() => phases.filter((phase) => picture.value?.[phase]));
 </script>
 
 <template>
   <div class="picture">
-    <template v-if="canDraw">
-      <SceneCanvas :picture="picture" />
-      <div v-if="picture" class="overlay legends">
-        <span v-for="(_, phase) in picture.plain" :key="phase" class="phase muted">
-          <i :style="{ background: `var(--${picture.coloured ? 'idle-' : ''}${phase})` }" />{{ capitalised(phase) }}
+    <SceneCanvas v-if="canDraw" :picture="picture" label="mesh" />
+    <template v-if="canDraw && picture">
+      <ScaleBar :metres-per-pixel="viewports.viewport.metresPerPixel" />
+      <div class="overlay legends">
+        <span v-for="phase in present" :key="phase" class="phase muted">
+          <i :style="{ background: `var(--${phase})` }" />{{ capitalised(phase) }}
         </span>
-        <ColourBar v-if="picture.coloured" :field="picture.coloured.field" :range="picture.coloured.range" />
       </div>
     </template>
-    <div v-if="meshes.errors.length > 0 && !picture" class="message" role="alert">
-      <h2>The case cannot be meshed</h2>
+    <ViewMessage v-if="meshes.errors.length > 0 && !picture" title="The case cannot be meshed" role="alert">
       <ProblemList :problems="meshes.errors" />
-    </div>
-    <div v-else-if="!canDraw" class="message">
-      <h2>The mesh and fields cannot be drawn</h2>
-      <p class="muted">
-        WebGL 2 is not available; a newer graphics driver may bring it. Editing, runs and plots all work, and ParaView
-        opens a run’s results.pvd.
-      </p>
-    </div>
+    </ViewMessage>
+    <NoWebGl v-else-if="!canDraw" />
     <p v-else-if="!picture && !meshes.isBusy" class="muted">There is no mesh yet.</p>
   </div>
 </template>
@@ -86,17 +78,5 @@ i {
   height: 11px;
   border: 1px solid var(--outline);
   border-radius: 2px;
-}
-.message {
-  position: absolute;
-  display: grid;
-  gap: 6px;
-  max-width: 480px;
-  max-height: calc(100% - 90px);
-  padding: 14px 16px;
-  overflow: auto;
-  border: 1px solid var(--border);
-  border-radius: 8px;
-  background: var(--panel);
 }
 </style>

@@ -1,60 +1,43 @@
 <script setup lang="ts">
-import { computed, useTemplateRef } from 'vue';
+import { useDevicePixelRatio } from '@vueuse/core';
+import { computed, onMounted, onUnmounted, useTemplateRef, watch } from 'vue';
+import type { Picture } from '../../solver/results/picture/picture';
 import { useThemeColour } from '../styles/use-theme-colour';
-import type { Picture } from './picture';
-import ScaleBar from './ScaleBar.vue';
-import { subdivideEdges } from './subdivide';
-import { edgesOf } from './surface';
-import { useLayer } from './use-layer';
-import { useStage } from './use-stage';
-import { useViewStore } from './view-store';
+import { looksOf } from './looks';
+import { Stage } from './stage';
 import { useViewportStore } from './viewport-store';
 
-const { picture } = defineProps<{ picture: Picture | null }>();
+const { picture } = defineProps<{ picture: Picture | null; label: string }>();
 
-const view = useViewStore();
 const colour = useThemeColour();
 const host = useTemplateRef('host');
 const viewports = useViewportStore();
-const stage = useStage(host, () => viewports.viewport);
+const { pixelRatio } = useDevicePixelRatio();
+const looks = computed(() => (picture ? looksOf(picture, colour) : []));
 
-const isField = computed(() => picture?.coloured !== undefined);
-const edges = computed(() => picture && edgesOf(picture.surface));
-const lines = (list?: number[]) => (picture && list ? subdivideEdges(picture.surface, list) : null);
+let stage: Stage | undefined;
+let pendingFrame = 0;
 
-for (const phase of ['fluid', 'solid'] as const) {
-  useLayer(
-    stage,
-    () => picture?.plain[phase] ?? null,
-    () => ({ colour: colour(isField.value ? `idle-${phase}` : phase) }),
-  );
+/** Draws once in the next frame of the screen, however often it is called, and not while hidden. */
+function redraw(): void {
+  pendingFrame ||= requestAnimationFrame(() => {
+    pendingFrame = 0;
+    if (!host.value?.offsetParent) return;
+    stage ??= new Stage(host.value);
+    stage.draw(looks.value, viewports.viewport, pixelRatio.value);
+  });
 }
-useLayer(
-  stage,
-  () => picture?.coloured?.geometry ?? null,
-  () => ({ colour: picture?.coloured?.range ?? [0, 1] }),
-);
-useLayer(
-  stage,
-  () => (view.showsEdges ? lines(edges.value?.all) : null),
-  () => ({ colour: colour('outline'), opacity: isField.value ? 0.45 : 0.28 }),
-);
-useLayer(
-  stage,
-  () => lines(edges.value?.outline),
-  () => ({ colour: colour('outline') }),
-);
+
+watch([looks, () => viewports.viewport, pixelRatio], redraw);
+onMounted(redraw);
+onUnmounted(() => {
+  cancelAnimationFrame(pendingFrame);
+  stage?.delete();
+});
 </script>
 
 <template>
-  <div
-    ref="host"
-    class="canvas"
-    role="img"
-    :aria-label="picture?.coloured?.field ?? 'mesh'"
-    @dblclick="viewports.fit"
-  />
-  <ScaleBar v-if="picture" :metres-per-pixel="viewports.viewport.metresPerPixel" />
+  <div ref="host" class="canvas" role="img" :aria-label="label" @dblclick="viewports.fit" />
 </template>
 
 <style scoped>

@@ -1,29 +1,45 @@
 <script setup lang="ts">
-import { ref, useTemplateRef, watchEffect } from 'vue';
+import { reactive, useTemplateRef, watchEffect } from 'vue';
 import type { Model } from '../../solver/case/model';
+import { handlePlaybackKey } from '../results/playback-keys';
+import { usePlaybackStore } from '../results/playback-store';
+import ResultsView from '../results/ResultsView.vue';
+import TimeBar from '../results/TimeBar.vue';
 import SketchView from '../sketch/SketchView.vue';
 import MeshView from './MeshView.vue';
+import NoWebGl from './NoWebGl.vue';
+import { hasWebGl } from './stage';
 import { useNavigation } from './use-navigation';
-import { useViewStore } from './view-store';
+import { useViewStore, type Mode } from './view-store';
 import ViewControls from './ViewControls.vue';
+import { useViewportStore } from './viewport-store';
 
 defineProps<{ model: Model }>();
 
 const view = useViewStore();
+const viewports = useViewportStore();
+const playback = usePlaybackStore();
 useNavigation(useTemplateRef<HTMLElement>('page'));
 
 // WebGL starts only when it is first needed, and is then kept, since starting it is slow.
-const needsWebGl = ref(false);
-watchEffect(() => (needsWebGl.value ||= view.mode !== 'sketch'));
+const visited = reactive(new Set<Mode>());
+watchEffect(() => {
+  visited.add(view.mode);
+  viewports.panes = view.mode === 'results' ? Math.max(playback.shots.length, 1) : 1;
+  if (view.mode !== 'results') playback.isPlaying = false;
+});
 </script>
 
 <template>
-  <section class="scene" aria-label="View">
+  <section class="scene" aria-label="View" @keydown="view.mode === 'results' && handlePlaybackKey($event)">
     <ViewControls />
     <div ref="page" class="page">
-      <MeshView v-if="needsWebGl" v-show="view.mode !== 'sketch'" :model="model" />
+      <MeshView v-if="visited.has('mesh')" v-show="view.mode === 'mesh'" :model="model" />
+      <ResultsView v-if="visited.has('results') && hasWebGl()" v-show="view.mode === 'results'" />
+      <NoWebGl v-else-if="view.mode === 'results'" />
       <SketchView v-if="view.mode === 'sketch'" />
     </div>
+    <TimeBar v-if="view.mode === 'results' && playback.entries.length > 1" />
   </section>
 </template>
 

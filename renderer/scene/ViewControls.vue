@@ -1,22 +1,15 @@
 <script setup lang="ts">
 import { Grid3x3, Maximize } from '@lucide/vue';
-import { computed } from 'vue';
 import { useMeshStore } from '../model/mesh-store';
-import { describeTime } from '../run/run';
+import ResultTools from '../results/ResultTools.vue';
+import { hasFrames } from '../results/timeline';
 import { useRunStore } from '../run/run-store';
 import SketchTools from '../sketch/SketchTools.vue';
-import { fields } from './fields';
 import { useViewStore } from './view-store';
 
 const view = useViewStore();
 const runs = useRunStore();
 const meshes = useMeshStore();
-
-const caption = computed(() => {
-  const run = runs.shown;
-  if (!view.field || !run?.latest) return meshes.isMeshing ? 'Meshing…' : '';
-  return run.time === 'steady' ? 'Steady state' : describeTime(run, run.latest.time);
-});
 </script>
 
 <template>
@@ -25,19 +18,18 @@ const caption = computed(() => {
       <button class="button quiet" :aria-pressed="view.mode === 'sketch'" @click="view.show('sketch')">Sketch</button>
       <button class="button quiet" :aria-pressed="view.mode === 'mesh'" @click="view.show('mesh')">Mesh</button>
       <button
-        v-for="({ label }, name) in fields"
-        :key="name"
         class="button quiet"
-        :aria-pressed="view.mode === name"
-        :disabled="!runs.shown?.latest"
-        @click="view.show(name)"
+        :aria-pressed="view.mode === 'results'"
+        :disabled="!hasFrames(runs.shown)"
+        @click="view.show('results')"
       >
-        {{ label }}
+        Results
       </button>
     </div>
     <SketchTools v-if="view.mode === 'sketch'" />
     <template v-else>
-      <span class="muted figures">{{ caption }}</span>
+      <ResultTools v-if="view.mode === 'results'" />
+      <span v-else-if="meshes.isMeshing" class="muted">Meshing…</span>
       <button
         class="button quiet"
         title="Mesh edges"

@@ -7,11 +7,12 @@ export function useNavigation(host: Readonly<Ref<HTMLElement | null>>): void {
   const viewports = useViewportStore();
   useResizeObserver(
     host,
-    ([{ contentRect }]) => (viewports.size = { width: contentRect.width, height: contentRect.height }),
+    ([{ contentRect }]) => (viewports.page = { width: contentRect.width, height: contentRect.height }),
   );
 
   function zoom(event: WheelEvent): void {
-    const { left = 0, top = 0 } = host.value?.getBoundingClientRect() ?? {};
+    const pane = (event.target as Element).closest('.pane') ?? host.value;
+    const { left = 0, top = 0 } = pane?.getBoundingClientRect() ?? {};
     // A pinch arrives as a wheel with Ctrl held, in much smaller steps.
     const factor = Math.exp(-Math.max(Math.min(event.deltaY * (event.ctrlKey ? 5 : 1), 200), -200) / 500);
     viewports.zoom(factor, { x: event.clientX - left, y: event.clientY - top });

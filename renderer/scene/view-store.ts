@@ -2,38 +2,39 @@ import { defineStore } from 'pinia';
 import { computed, ref, watch } from 'vue';
 import { useCaseStore } from '../model/case-store';
 import { useSelectionStore } from '../model/selection-store';
+import { useViewSettingsStore } from '../results/settings-store';
+import { hasFrames } from '../results/timeline';
 import { useRunStore } from '../run/run-store';
-import type { FieldName } from './fields';
 import { useViewportStore } from './viewport-store';
 
-export type Mode = 'sketch' | 'mesh' | FieldName;
+export type Mode = 'sketch' | 'mesh' | 'results';
 
-/** What the view shows: the sketch, the case's mesh, or a field of a run. */
+/** What the view shows: the sketch, the case's mesh, or a run's results. */
 export const useViewStore = defineStore('view', () => {
   const cases = useCaseStore();
   const selection = useSelectionStore();
   const runs = useRunStore();
   const viewports = useViewportStore();
+  const drawn = useViewSettingsStore();
   const subject = ref<'sketch' | 'mesh'>('sketch');
   const wantsResults = ref(false);
-  const chosenField = ref<FieldName | null>(null);
-  const edges = ref({ onMesh: true, onField: false });
+  const showsMeshEdges = ref(true);
 
   const mode = computed((): Mode => {
     if (selection.picking) return 'sketch';
-    const frame = runs.shown?.latest?.frame;
-    if (!frame || !wantsResults.value) return subject.value;
-    return chosenField.value ?? (frame.cellIsSolid.includes(0) ? 'velocity' : 'displacement');
+    return wantsResults.value && hasFrames(runs.shown) ? 'results' : subject.value;
   });
-  const field = computed(() => (mode.value === 'sketch' || mode.value === 'mesh' ? null : mode.value));
-  const edgeSetting = computed(() => (field.value ? 'onField' : 'onMesh'));
-  const showsEdges = computed(() => edges.value[edgeSetting.value]);
+  const showsEdges = computed(() => (mode.value === 'results' ? drawn.settings.edges : showsMeshEdges.value));
 
   function show(name: Mode): void {
     if (name !== 'sketch') selection.picking = null;
-    wantsResults.value = name !== 'sketch' && name !== 'mesh';
-    if (name === 'sketch' || name === 'mesh') subject.value = name;
-    else chosenField.value = name;
+    wantsResults.value = name === 'results';
+    if (name !== 'results') subject.value = name;
+  }
+
+  function toggleEdges(): void {
+    if (mode.value === 'results') drawn.settings.edges = !showsEdges.value;
+    else showsMeshEdges.value = !showsEdges.value;
   }
 
   watch(
@@ -51,18 +52,10 @@ export const useViewStore = defineStore('view', () => {
   );
   watch(
     () => cases.openings,
-    () => {
-      chosenField.value = null;
-      show('sketch');
-    },
+    () => show('sketch'),
+    // At once, since a results folder selects its run straight after it opens.
+    { flush: 'sync' },
   );
 
-  return {
-    mode,
-    field,
-    showsEdges,
-    show,
-    fit: () => viewports.fit(),
-    toggleEdges: () => (edges.value[edgeSetting.value] = !showsEdges.value),
-  };
+  return { mode, showsEdges, show, fit: () => viewports.fit(), toggleEdges };
 });

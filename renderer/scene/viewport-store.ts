@@ -1,40 +1,45 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
-import { boxAround, type Box, type Point } from '../../solver/geometry/point';
+import type { Box, Point } from '../../solver/geometry/point';
+import { boxAroundAll } from '../../solver/results/drawing/shape-geometry';
+import type { PlaneBox } from '../../solver/results/picture/surface';
 import { useCaseStore } from '../model/case-store';
 import { useFigureStore } from '../sketch/figure-store';
-import { boxAroundAll } from '../sketch/shape-geometry';
-import { boundsOf, type Surface } from './surface';
+import { aimClosely, asBox, paneSize, stacksBetter } from './panes';
 import { aimAt, fromScreen, toScreen, type Aim, type Viewport } from './viewport';
 
 /** The part of the plane that every mode shows. Until it is panned, zoomed or drawn in, it fits the case. */
 export const useViewportStore = defineStore('viewport', () => {
   const cases = useCaseStore();
   const figures = useFigureStore();
-  const size = shallowRef({ width: 1, height: 1 });
+  /** In pixels, of all the panes together. */
+  const page = shallowRef({ width: 1, height: 1 });
+  const panes = shallowRef(1);
   const chosen = shallowRef<Aim | null>(null);
   /** All that the frames of a run have covered, and what the last one covers. */
   const results = shallowRef<{ swept: Box; last: Box } | null>(null);
 
+  const isStacked = computed(() => stacksBetter(figures.box, page.value));
+  const size = computed(() => paneSize(page.value, panes.value, isStacked.value));
   const fitted = computed(() => {
     const box = boxAroundAll([figures.box, ...(results.value ? [results.value.swept] : [])]);
-    return aimAt(box, size.value.width, size.value.height);
+    return panes.value > 1 ? aimClosely(box, size.value) : aimAt(box, size.value.width, size.value.height);
   });
   const viewport = computed((): Viewport => ({ ...(chosen.value ?? fitted.value), ...size.value }));
 
-  function sweep(surface: Surface | null): void {
-    if (!surface) return void (results.value = null);
-    const { left, right, bottom, top } = boundsOf(surface);
-    const last = boxAround([
-      { x: left, y: bottom },
-      { x: right, y: top },
-    ]);
+  function sweep(boxes: PlaneBox[]): void {
+    if (boxes.length === 0) return void (results.value = null);
+    const last = boxAroundAll(boxes.map(asBox));
     results.value = { last, swept: boxAroundAll([last, results.value?.swept ?? last]) };
   }
 
   function fit(): void {
     results.value &&= { ...results.value, swept: results.value.last };
     chosen.value = null;
+  }
+
+  function frame(box: PlaneBox): void {
+    chosen.value = aimClosely(asBox(box), size.value);
   }
 
   function zoom(factor: number, pixel: Point = toScreen(viewport.value, viewport.value)): void {
@@ -66,5 +71,6 @@ export const useViewportStore = defineStore('viewport', () => {
 
   /** Keeps the view still while what is in it changes. */
   const hold = () => pan({ x: 0, y: 0 });
-  return { viewport, size, sweep, fit, zoom, pan, reveal, hold };
+  const isFitted = computed(() => chosen.value === null);
+  return { viewport, page, panes, size, isStacked, isFitted, sweep, fit, frame, zoom, pan, reveal, hold };
 });

@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
-import { colourRange } from '../../renderer/scene/fields';
-import { subdivideCells, subdivideEdges } from '../../renderer/scene/subdivide';
-import type { Surface } from '../../renderer/scene/surface';
+import { subdivideCells, subdivideEdges } from '../../solver/results/picture/subdivide';
+import type { Surface } from '../../solver/results/picture/surface';
 
 function triangle(bulge: number): Surface {
   const nodes = [
@@ -22,10 +21,7 @@ const sample = (points: Float64Array, field: (x: number, y: number) => number) =
 test('the pieces of a cell cover it, and carry a quadratic field exactly', () => {
   const surface = triangle(0);
   const field = (x: number, y: number) => 1 + x * x - 3 * x * y + 2 * y;
-  const { points, cells, scalars } = subdivideCells(surface, [0], {
-    components: 1,
-    values: sample(surface.points, field),
-  });
+  const { points, cells, scalars } = subdivideCells(surface, [0], sample(surface.points, field));
   sample(points, field).forEach((value, point) => expect(scalars?.[point]).toBeCloseTo(value, 6));
 
   let area = 0;
@@ -42,14 +38,3 @@ test('a curved edge follows its parabola', () => {
   expect(misses.length).toBeGreaterThan(3);
   expect(Math.max(...misses)).toBeLessThan(1e-12);
 });
-
-test.each([[[0, 0]], [[5, 5]], [[-3.3, 41.7]], [[1e-9, 2.3e-8]], [[101325, 101325.01]]])(
-  'the colour range encloses %j',
-  (values) => {
-    const [low, high] = colourRange(Float32Array.from(values));
-    expect(high).toBeGreaterThan(low);
-    const slack = 1e-3 * (high - low);
-    expect(low - slack).toBeLessThanOrEqual(values[0]);
-    expect(high + slack).toBeGreaterThanOrEqual(values[1]);
-  },
-);

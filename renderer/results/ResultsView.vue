@@ -1,0 +1,120 @@
+<script setup lang="ts">
+import { refDebounced, useEventListener } from '@vueuse/core';
+import { computed, shallowRef, watch } from 'vue';
+import type { Point } from '../../solver/geometry/point';
+import type { Picture } from '../../solver/results/picture/picture';
+import { boxInView } from '../scene/panes';
+import ScaleBar from '../scene/ScaleBar.vue';
+import { useViewStore } from '../scene/view-store';
+import { useViewportStore } from '../scene/viewport-store';
+import { colourScale } from './colour-scale';
+import ColourBar from './ColourBar.vue';
+import { composeShots, legendsOf } from './compose-shots';
+import { usePlaybackStore } from './playback-store';
+import ResultPane from './ResultPane.vue';
+import { useRunRangeStore } from './run-range-store';
+import type { Shot } from './timeline';
+import { useViewerStore } from './viewer-store';
+
+const view = useViewStore();
+const viewer = useViewerStore();
+const viewports = useViewportStore();
+const playback = usePlaybackStore();
+const runRanges = useRunRangeStore();
+const pointer = shallowRef<Point | null>(null);
+
+// Streamlines are costly, so they are spread afresh only once the view has come to rest.
+const seen = refDebounced(
+  computed(() => boxInView(viewports.viewport)),
+  150,
+);
+const panes = computed<{ shot: Shot; picture: Picture }[]>((last) => {
+  // While hidden, it keeps its canvases and draws nothing new.
+  if (view.mode !== 'results') return last ?? [];
+  const { settings } = viewer;
+  const box = settings.arrows || settings.streamlines ? seen.value : undefined;
+  const pictures = composeShots(playback.shots, settings, { box, runRanges: runRanges.ranges });
+  return pictures.map((picture, index) => ({ shot: playback.shots[index], picture }));
+});
+const scales = computed(() =>
+  legendsOf(panes.value.map(({ picture }) => picture)).map(({ phase, legend }) => colourScale(phase, legend)),
+);
+
+watch(
+  () => [view.mode, viewer.settings.magnification],
+  () => viewports.sweep([]),
+  { flush: 'sync' },
+);
+watch(
+  [panes, () => view.mode],
+  () => view.mode === 'results' && viewports.sweep(panes.value.map(({ picture }) => picture.box)),
+  { immediate: true },
+);
+useEventListener('keydown', ({ key }) => key === 'Escape' && viewer.dismiss());
+</script>
+
+<template>
+  <div class="results" :class="{ stacked: viewports.isStacked }" tabindex="-1">
+    <ResultPane
+      v-for="(pane, index) in panes"
+      :key="index"
+      v-model:pointer="pointer"
+      v-bind="pane"
+      :is-named="panes.length > 1"
+    />
+    <p v-if="panes.length === 0 && playback.damaged.size > 0" class="empty muted">No frame of this run can be read.</p>
+    <ScaleBar v-if="panes.length > 0" :metres-per-pixel="viewports.viewport.metresPerPixel" />
+    <div v-if="scales.length > 0" class="overlay legends" :style="{ width: `${scales.length * 238}px` }">
+      <ColourBar v-for="scale in scales" :key="scale.phase" :scale="scale" />
+    </div>
+    <div v-if="viewer.picking" class="prompt">
+      {{ viewer.picking.prompt }}
+      <button class="button quiet small" @click="viewer.dismiss">Cancel</button>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.results {
+  position: absolute;
+  inset: 0;
+  display: grid;
+  grid-auto-columns: 1fr;
+  grid-auto-flow: column;
+  grid-auto-rows: 1fr;
+  outline: 0;
+}
+.stacked {
+  grid-auto-flow: row;
+}
+.pane + .pane {
+  box-shadow: -1px -1px var(--border);
+}
+.empty {
+  place-self: center;
+}
+.legends {
+  right: 8px;
+  bottom: 4px;
+  display: flex;
+  gap: 28px;
+  max-width: calc(100% - 150px);
+  padding: 3px 14px 1px;
+  pointer-events: none;
+}
+.prompt {
+  position: absolute;
+  top: 8px;
+  left: 50%;
+  display: flex;
+  align-items: center;
+  gap: 8px;
+  width: max-content;
+  max-width: 90%;
+  padding: 3px 4px 3px 12px;
+  border-radius: 8px;
+  background: var(--accent-wash);
+  box-shadow: var(--shadow);
+  translate: -50%;
+}
+</style>

@@ -1,0 +1,32 @@
+import { composePicture, type PictureOptions } from '../../solver/results/picture/compose';
+import { phases, type Legend, type Picture } from '../../solver/results/picture/picture';
+import { rangeOf, unite } from '../../solver/results/picture/ranges';
+import type { Phase } from '../../solver/results/fields';
+import type { ViewSettings } from '../../solver/results/view-settings';
+import { formatFigure } from '../quantities';
+import { describeTime } from '../run/run';
+import type { Shot } from './timeline';
+
+/** A picture of each shot, in which a colour means the same value. */
+export function composeShots(shots: Shot[], settings: ViewSettings, options: PictureOptions): Picture[] {
+  const runRanges = { ...options.runRanges };
+  for (const phase of shots.length > 1 ? phases : []) {
+    const { field } = settings[phase];
+    if (field) for (const { frame } of shots) runRanges[phase] = unite(runRanges[phase], rangeOf(frame, field, phase));
+  }
+  return shots.map(({ frame }) => composePicture(frame, settings, { ...options, runRanges }));
+}
+
+export function legendsOf(pictures: Picture[]): { phase: Phase; legend: Legend }[] {
+  return phases.flatMap((phase) => {
+    const legend = pictures.find((picture) => picture[phase]?.legend)?.[phase]?.legend;
+    return legend ? [{ phase, legend }] : [];
+  });
+}
+
+export function describeInstant({ run, time }: Pick<Shot, 'run' | 'time'>): string {
+  return run.time === 'steady' && time >= 1 ? 'Steady state' : describeTime(run, time);
+}
+
+export const describeMagnification = (factor: number): string =>
+  factor === 1 ? '' : `Deformation × ${formatFigure(factor, 4)}`;

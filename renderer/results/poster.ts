@@ -1,0 +1,120 @@
+import type { Picture } from '../../solver/results/picture/picture';
+import type { PlaneBox } from '../../solver/results/picture/surface';
+import { formatQuantity, roundStep } from '../quantities';
+import { looksOf } from '../scene/looks';
+import { aimClosely, asBox, paneMargins, paneSize, stacksBetter, type Size } from '../scene/panes';
+import { Stage } from '../scene/stage';
+import type { Viewport } from '../scene/viewport';
+import { colourScale, type ColourScale } from './colour-scale';
+import { describeInstant, describeMagnification, legendsOf } from './compose-shots';
+import { extremeMarks, failureMarks, placeMarks, tagFont, tagHeight, type PlacedMark } from './marks';
+import type { Shot } from './timeline';
+
+/** The layout is in these units, which grow with the picture so that its lettering stays in proportion. */
+const leastPage = { width: 800, height: 260 };
+const [margin, footer, barWidth, barGap] = [paneMargins.x, 58, 220, 36];
+const titleFont = '13px "Inter Variable", sans-serif';
+
+/** Draws views with their colour bars, time and scale on a canvas of any size. Its maker must delete it. */
+export class Poster {
+  readonly canvas = document.createElement('canvas');
+  private readonly pen: CanvasRenderingContext2D;
+  private readonly stage = new Stage(document.createElement('div'));
+  private readonly zoom: number;
+  private readonly page: Size;
+
+  constructor(
+    size: Size,
+    private readonly box: PlaneBox,
+    private readonly themed: (name: string) => string,
+  ) {
+    Object.assign(this.canvas, size);
+    this.pen = this.canvas.getContext('2d', { alpha: false }) as CanvasRenderingContext2D;
+    this.zoom = Math.min(size.width / leastPage.width, size.height / leastPage.height, Math.max(size.width / 1100, 1));
+    this.page = { width: size.width / this.zoom, height: size.height / this.zoom };
+  }
+
+  draw(shots: Shot[], pictures: Picture[]): void {
+    const { pen, page, zoom } = this;
+    pen.setTransform(zoom, 0, 0, zoom, 0, 0);
+    this.fill('panel', 0, 0, page.width, page.height);
+
+    const [box, room] = [asBox(this.box), { ...page, height: page.height - footer }];
+    const isStacked = stacksBetter(box, room);
+    const pane = paneSize(room, shots.length, isStacked);
+    const viewport = { ...aimClosely(box, pane), ...pane };
+    shots.forEach((shot, index) => {
+      pen.save();
+      pen.translate(isStacked ? 0 : index * pane.width, isStacked ? index * pane.height : 0);
+      this.drawPane(shot, pictures[index], viewport, shots.length > 1);
+      pen.restore();
+    });
+
+    this.drawScale(viewport.metresPerPixel, room.height + 14);
+    legendsOf(pictures).forEach(({ phase, legend }, index, { length }) => {
+      const left = page.width - margin - (length - index) * (barWidth + barGap) + barGap - 6;
+      this.drawColourBar(colourScale(phase, legend), left, room.height + 14);
+    });
+  }
+
+  delete(): void {
+    this.stage.delete();
+  }
+
+  private drawPane(shot: Shot, picture: Picture, viewport: Viewport, isNamed: boolean): void {
+    const { pen, stage } = this;
+    pen.beginPath();
+    pen.rect(0, 0, viewport.width, viewport.height);
+    pen.clip();
+    stage.draw(looksOf(picture, this.themed), viewport, this.zoom);
+    pen.drawImage(stage.canvas, 0, 0, viewport.width, viewport.height);
+    for (const mark of placeMarks([...failureMarks(shot), ...extremeMarks(picture)], viewport)) this.drawMark(mark);
+    const parts = [isNamed && shot.run.name, describeInstant(shot), describeMagnification(picture.magnification)];
+    const title = parts.filter(Boolean).join(' · ');
+    pen.font = titleFont;
+    this.fill('panel', margin - 6, 5, pen.measureText(title).width + 12, 21);
+    this.write(title, margin, 20, 'text', 'left', titleFont);
+  }
+
+  private drawMark({ label, points: [[x, y]], colour, tag }: PlacedMark): void {
+    const { pen } = this;
+    Object.assign(pen, { fillStyle: this.themed(colour), strokeStyle: this.themed('panel'), lineWidth: 1.5 });
+    pen.beginPath();
+    pen.arc(x, y, 4, 0, 2 * Math.PI);
+    pen.fill();
+    pen.stroke();
+    this.fill('panel', tag.x, tag.y, tag.width, tagHeight);
+    this.write(label, tag.x + 5, tag.y + 13, colour);
+  }
+
+  private drawScale(metresPerPixel: number, top: number): void {
+    const length = roundStep(60 * metresPerPixel);
+    const width = length / metresPerPixel;
+    this.write(formatQuantity(length, 'm'), margin + width / 2, top + 4, 'muted', 'center');
+    this.fill('muted', margin, top + 14, width, 1);
+    for (const x of [margin, margin + width - 1]) this.fill('muted', x, top + 9, 1, 5);
+  }
+
+  private drawColourBar({ phase, title, stops, ticks }: ColourScale, left: number, top: number): void {
+    const { pen } = this;
+    this.write(title, left, top, 'text');
+    this.write(phase, left + barWidth, top, 'muted', 'right');
+    const gradient = pen.createLinearGradient(left, 0, left + barWidth, 0);
+    stops.forEach((stop, index) => gradient.addColorStop(index / (stops.length - 1), stop));
+    pen.fillStyle = gradient;
+    pen.fillRect(left, top + 6, barWidth, 9);
+    for (const { label, share } of ticks) {
+      this.fill('muted', left + share * (barWidth - 1), top + 15, 1, 3);
+      this.write(label, left + share * barWidth, top + 30, 'muted', 'center');
+    }
+  }
+
+  private fill(colour: string, x: number, y: number, width: number, height: number): void {
+    this.pen.fillStyle = this.themed(colour);
+    this.pen.fillRect(x, y, width, height);
+  }
+
+  private write(text: string, x: number, y: number, colour: string, align = 'left', font = tagFont): void {
+    Object.assign(this.pen, { fillStyle: this.themed(colour), textAlign: align, font }).fillText(text, x, y);
+  }
+}

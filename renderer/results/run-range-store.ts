@@ -1,0 +1,97 @@
+import { defineStore } from 'pinia';
+import { computed, ref, watch } from 'vue';
+import type { Frame } from '../../solver/mesh/frame';
+import type { FieldId, Phase } from '../../solver/results/fields';
+import { phases } from '../../solver/results/picture/picture';
+import { rangeOf, unite, type ValueRange } from '../../solver/results/picture/ranges';
+import { request } from '../bridge/request';
+import type { Run } from '../run/run';
+import { useRunStore } from '../run/run-store';
+import { useViewSettingsStore } from './settings-store';
+import { entriesOf } from './timeline';
+
+/** One field of one run, over its first `read` frames. */
+interface Scan {
+  phase: Phase;
+  field: FieldId;
+  read: number;
+  range?: ValueRange;
+}
+
+/** A scan through the cache would push out the frames that are being looked at. Undefined for a damaged frame. */
+async function readPastCache(run: Run, index: number): Promise<Frame | undefined> {
+  if (!run.folder) return undefined;
+  return request('readFrame', { folder: run.folder.id, frame: entriesOf(run)[index].file }).catch(() => undefined);
+}
+
+/** The range of each field that is coloured over the whole run, found a frame at a time. */
+export const useRunRangeStore = defineStore('run-ranges', () => {
+  const runs = useRunStore();
+  const drawn = useViewSettingsStore();
+  const known = new WeakMap<Run, Scan[]>();
+  /** Counts the frames read, since scans are not reactive. */
+  const reads = ref(0);
+
+  function scanOf(run: Run, phase: Phase, field: FieldId): Scan {
+    const scans = known.get(run) ?? [];
+    known.set(run, scans);
+    const found = scans.find((scan) => scan.phase === phase && scan.field === field);
+    return found ?? scans[scans.push({ phase, field, read: 0 }) - 1];
+  }
+
+  const wanted = computed(() =>
+    phases.flatMap((phase) => {
+      const { field, range } = drawn.settings[phase];
+      if (!field || range !== 'run') return [];
+      return [runs.shown, runs.compared].flatMap((run) => (run ? [{ run, scan: scanOf(run, phase, field) }] : []));
+    }),
+  );
+  const unfinished = () => wanted.value.filter(({ run, scan }) => scan.read < entriesOf(run).length);
+
+  async function readNext(): Promise<void> {
+    const [{ run, scan }] = unfinished().sort((a, b) => a.scan.read - b.scan.read);
+    const index = scan.read;
+    const sharing = unfinished().filter((other) => other.run === run && other.scan.read === index);
+    const frame = await readPastCache(run, index);
+    for (const { scan } of sharing) {
+      scan.range = unite(scan.range, frame && rangeOf(frame, scan.field, scan.phase));
+      scan.read++;
+    }
+    reads.value++;
+  }
+
+  const ranges = ref<Partial<Record<Phase, ValueRange>>>({});
+  function publish(): void {
+    const next: typeof ranges.value = {};
+    for (const { scan } of wanted.value) next[scan.phase] = unite(next[scan.phase], scan.range);
+    if (JSON.stringify(next) !== JSON.stringify(ranges.value)) ranges.value = next;
+  }
+
+  let scanning: Promise<void> | null = null;
+  async function scanAll(): Promise<void> {
+    while (unfinished().length > 0) await readNext();
+    // Only now, since each new range costs a new picture.
+    publish();
+  }
+  function finish(): Promise<void> {
+    return (scanning ??= scanAll().finally(() => (scanning = null)));
+  }
+
+  watch(
+    () => wanted.value.map(({ run }) => entriesOf(run).length),
+    () => {
+      publish();
+      if (unfinished().length > 0) void finish();
+    },
+    { immediate: true },
+  );
+
+  /** From 0 to 1, or null when no frame is left to read. */
+  const progress = computed(() => {
+    void reads.value;
+    const shares = unfinished().map(({ run, scan }) => scan.read / entriesOf(run).length);
+    return shares.length > 0 ? Math.min(...shares) : null;
+  });
+
+  return { ranges, progress, finish };
+});

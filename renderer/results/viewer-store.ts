@@ -1,0 +1,80 @@
+import { defineStore, storeToRefs } from 'pinia';
+import { computed, ref, shallowRef, watch } from 'vue';
+import { useRunStore } from '../run/run-store';
+import { useViewStore } from '../scene/view-store';
+import { useViewportStore } from '../scene/viewport-store';
+import { usePlaybackStore } from './playback-store';
+import { useViewSettingsStore } from './settings-store';
+
+/** A point, which follows the material if it is in the undeformed solid, or a line through several. */
+export interface Marker {
+  label: string;
+  points: number[][];
+}
+
+export interface Picking {
+  kind: 'point' | 'line';
+  prompt: string;
+  points: number[][];
+  resolve(points: number[][] | null): void;
+}
+
+/** What the rest of the window may ask of the view of results. */
+export const useViewerStore = defineStore('viewer', () => {
+  const runs = useRunStore();
+  const view = useViewStore();
+  const viewports = useViewportStore();
+  const playback = usePlaybackStore();
+  const { settings } = storeToRefs(useViewSettingsStore());
+  const markers = ref<Marker[]>([]);
+  const place = shallowRef<number[] | null>(null);
+  const picking = shallowRef<Picking | null>(null);
+
+  const time = computed(() => playback.shots.at(0)?.time ?? 0);
+  const frame = computed(() => playback.shots.at(0)?.frame ?? null);
+
+  function seek(to: number): void {
+    view.show('results');
+    playback.seek(to);
+  }
+
+  function showPlace(at: number[], when?: number): void {
+    view.show('results');
+    if (when !== undefined) playback.seek(when);
+    place.value = at;
+    viewports.reveal({ x: at[0], y: at[1] });
+  }
+
+  function endPick(points: number[][] | null = null): void {
+    picking.value?.resolve(points);
+    picking.value = null;
+  }
+
+  /** A point in a solid is given where it lies undeformed; the ends of a line, where they are now. Null if cancelled. */
+  function pick(kind: Picking['kind'], prompt: string): Promise<number[][] | null> {
+    endPick();
+    view.show('results');
+    if (view.mode !== 'results') return Promise.resolve(null);
+    return new Promise((resolve) => (picking.value = { kind, prompt, points: [], resolve }));
+  }
+
+  function addPicked(point: number[]): void {
+    if (!picking.value) return;
+    const points = [...picking.value.points, point];
+    if (picking.value.kind === 'point' || points.length === 2) endPick(points);
+    else picking.value = { ...picking.value, points };
+  }
+
+  function dismiss(): void {
+    endPick();
+    place.value = null;
+  }
+
+  watch(() => runs.shown, dismiss, { flush: 'sync' });
+  watch(
+    () => view.mode,
+    (mode) => mode !== 'results' && dismiss(),
+  );
+
+  return { settings, time, frame, markers, place, picking, seek, showPlace, pick, addPicked, dismiss };
+});

@@ -1,0 +1,67 @@
+import vtkDataArray from '@kitware/vtk.js/Common/Core/DataArray';
+import vtkLookupTable from '@kitware/vtk.js/Common/Core/LookupTable';
+import vtkPolyData from '@kitware/vtk.js/Common/DataModel/PolyData';
+import vtkActor from '@kitware/vtk.js/Rendering/Core/Actor';
+import vtkMapper from '@kitware/vtk.js/Rendering/Core/Mapper';
+import { colourMaps, type ColourMapName } from '../../solver/results/picture/colour-maps';
+import type { Geometry } from '../../solver/results/picture/subdivide';
+import type { Look } from './looks';
+
+function channels(hex: string): [number, number, number] {
+  const channel = (at: number) => parseInt(hex.slice(at, at + 2), 16) / 255;
+  return [channel(1), channel(3), channel(5)];
+}
+
+/** One geometry in vtk.js. Its objects are refilled for each frame, so that playing makes no new ones. */
+export class Layer {
+  readonly actor = vtkActor.newInstance();
+  private readonly data = vtkPolyData.newInstance();
+  private readonly scalars = vtkDataArray.newInstance({ name: 'field', empty: true });
+  // A table, since a transfer function is sampled afresh, and slowly, whenever the range changes.
+  private readonly colours = vtkLookupTable.newInstance();
+  private readonly mapper = vtkMapper.newInstance({ interpolateScalarsBeforeMapping: true });
+  private geometry?: Geometry;
+  private colourMap?: ColourMapName;
+
+  constructor(height: number) {
+    this.mapper.setLookupTable(this.colours);
+    this.mapper.setInputData(this.data);
+    this.actor.setMapper(this.mapper);
+    this.actor.setPosition(0, 0, height);
+    // Layers are drawn bottom first, so plain blending is right and keeps the canvas's antialiasing.
+    this.actor.setForceOpaque(true);
+    this.actor.getProperty().setLighting(false);
+  }
+
+  show({ geometry, colour, opacity = 1, lineWidth = 1 }: Look, pixelRatio: number): void {
+    this.actor.setVisibility(Boolean(geometry?.cells.length && colour));
+    if (!geometry || !colour) return;
+    if (geometry !== this.geometry) this.fill(geometry);
+    const property = this.actor.getProperty();
+    property.setOpacity(opacity);
+    property.setLineWidth(lineWidth * pixelRatio);
+    if (typeof colour === 'string') return void property.setColor(...channels(colour));
+    this.mapper.setScalarRange(...colour.range);
+    if (colour.colours === this.colourMap) return;
+    this.colourMap = colour.colours;
+    const values = Uint8Array.from(colourMaps[colour.colours].flatMap((entry) => [...entry, 255]));
+    this.colours.setTable(vtkDataArray.newInstance({ numberOfComponents: 4, values }));
+  }
+
+  delete(): void {
+    for (const object of [this.actor, this.mapper, this.colours, this.scalars, this.data]) object.delete();
+  }
+
+  private fill(geometry: Geometry): void {
+    const { data, scalars } = this;
+    this.geometry = geometry;
+    data.getPoints().setData(geometry.points, 3);
+    (geometry.kind === 'lines' ? data.getLines() : data.getPolys()).setData(geometry.cells);
+    if (geometry.scalars) {
+      scalars.setData(geometry.scalars, 1);
+      data.getPointData().setScalars(scalars);
+    }
+    this.mapper.setScalarVisibility(geometry.scalars !== undefined);
+    data.modified();
+  }
+}

@@ -1,0 +1,38 @@
+import { phases, type Legend, type PhasePicture, type Picture } from '../../solver/results/picture/picture';
+import type { Geometry } from '../../solver/results/picture/subdivide';
+
+export interface Look {
+  geometry?: Geometry;
+  /** As `#rrggbb`, or how the scalars are coloured. */
+  colour?: string | Legend;
+  opacity?: number;
+  lineWidth?: number;
+}
+
+/** The layers of a picture, bottom first. Each has its own place in the list, whether or not it is drawn. */
+export function looksOf(picture: Picture, themed: (name: string) => string): Look[] {
+  const isField = phases.some((phase) => picture[phase]?.legend);
+  /** Lines must stand out from what they cross, whatever the theme. */
+  const inkOn = (phase?: PhasePicture) => {
+    if (!phase?.fill.scalars) return themed('outline');
+    return phase.legend?.colours === 'diverging' ? '#1b212b' : '#ffffff';
+  };
+  const ink = inkOn(picture.fluid ?? picture.solid);
+  return [
+    ...phases.flatMap((phase): Look[] => {
+      const { fill, legend, contours } = picture[phase] ?? {};
+      return [
+        { geometry: fill?.scalars ? undefined : fill, colour: themed(isField ? `idle-${phase}` : phase) },
+        { geometry: fill?.scalars && fill, colour: legend },
+        { geometry: contours, colour: inkOn(picture[phase]), opacity: 0.55 },
+      ];
+    }),
+    { geometry: picture.edges, colour: ink, opacity: 0.28 },
+    { geometry: picture.streamlines, colour: ink, opacity: 0.7 },
+    { geometry: picture.arrows, colour: picture.fluid ? ink : themed('load'), lineWidth: 1.2 },
+    { geometry: picture.undeformed, colour: themed(picture.fluid ? 'load' : 'muted'), lineWidth: 1.2 },
+    { geometry: picture.outline, colour: themed('outline') },
+    { geometry: picture.interface, colour: ink },
+    { geometry: picture.fluid?.walls, colour: picture.fluid?.legend, lineWidth: 4 },
+  ];
+}
