@@ -4,12 +4,12 @@ import type { Model } from '../../solver/case/model';
 import { boxCentre, norm, plus, times } from '../../solver/geometry/point';
 import { formatFigure } from '../quantities';
 import { useViewportStore } from '../scene/viewport-store';
-import { arrowFieldOf, gravityAt } from './arrow-fields';
+import { arrowFieldOf, gravityAt } from '../../solver/results/drawing/arrow-fields';
 import EdgeMark from './EdgeMark.vue';
 import { useFigureStore } from './figure-store';
-import { runsOf } from './holdings';
-import { markOf } from './marks';
-import { arrowPath } from './screen-paths';
+import { runsOf } from '../../solver/results/drawing/holdings';
+import { markOf } from '../../solver/results/drawing/marks';
+import { arrowPath } from '../../solver/results/drawing/screen-paths';
 
 const { model } = defineProps<{ model: Model }>();
 

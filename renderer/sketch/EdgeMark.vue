@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Mark } from './marks';
+import type { Mark } from '../../solver/results/drawing/marks';
 
 defineProps<{ mark: Mark }>();
 </script>

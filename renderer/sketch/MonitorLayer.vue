@@ -4,8 +4,8 @@ import type { Model, Monitor } from '../../solver/case/model';
 import { boxCentre, type Point } from '../../solver/geometry/point';
 import { useSelectionStore } from '../model/selection-store';
 import { useFigureStore } from './figure-store';
-import { lengthAlong, stationsOn } from './polyline';
-import { toPoint } from './shape-geometry';
+import { lengthAlong, stationsOn } from '../../solver/results/drawing/polyline';
+import { toPoint } from '../../solver/results/drawing/shape-geometry';
 import { useScreen } from './use-screen';
 
 const { model } = defineProps<{ model: Model }>();

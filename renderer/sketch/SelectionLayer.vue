@@ -4,7 +4,7 @@ import type { Model } from '../../solver/case/model';
 import { useSelectionStore } from '../model/selection-store';
 import { useFigureStore } from './figure-store';
 import { usePointerStore } from './pointer-store';
-import { controlPoints, toPoint, toWorld } from './shape-geometry';
+import { controlPoints, toPoint, toWorld } from '../../solver/results/drawing/shape-geometry';
 import { useSketchStore } from './sketch-store';
 import { useScreen } from './use-screen';
 

@@ -3,8 +3,8 @@ import { computed } from 'vue';
 import { capitalised } from '../model/names';
 import EdgeMark from './EdgeMark.vue';
 import { useFigureStore } from './figure-store';
-import type { MarkKind } from './holdings';
-import { markOf } from './marks';
+import type { MarkKind } from '../../solver/results/drawing/holdings';
+import { markOf } from '../../solver/results/drawing/marks';
 
 const figures = useFigureStore();
 

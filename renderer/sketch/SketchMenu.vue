@@ -7,8 +7,8 @@ import { useViewportStore } from '../scene/viewport-store';
 import { shapeActions, type Action } from './actions';
 import { useFigureStore } from './figure-store';
 import { usePointerStore } from './pointer-store';
-import { distanceTo } from './polyline';
-import { controlPoints, outlineOf } from './shape-geometry';
+import { distanceTo } from '../../solver/results/drawing/polyline';
+import { controlPoints, outlineOf } from '../../solver/results/drawing/shape-geometry';
 import { useSketchStore } from './sketch-store';
 import { useScreen } from './use-screen';
 

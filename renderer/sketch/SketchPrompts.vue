@@ -4,7 +4,7 @@ import { useSelectionStore } from '../model/selection-store';
 import { useViewportStore } from '../scene/viewport-store';
 import { shapeActions } from './actions';
 import { useFigureStore } from './figure-store';
-import { describeEdge } from './holdings';
+import { describeEdge } from '../../solver/results/drawing/holdings';
 import { usePointerStore } from './pointer-store';
 import { useSketchStore } from './sketch-store';
 import { useToolStore } from './tool-store';

@@ -12,7 +12,7 @@ import { usePointerStore } from './pointer-store';
 import RegionLayer from './RegionLayer.vue';
 import RulerLayer from './RulerLayer.vue';
 import SelectionLayer from './SelectionLayer.vue';
-import { toPoint } from './shape-geometry';
+import { toPoint } from '../../solver/results/drawing/shape-geometry';
 import SketchFooter from './SketchFooter.vue';
 import SketchLegend from './SketchLegend.vue';
 import SketchMenu from './SketchMenu.vue';

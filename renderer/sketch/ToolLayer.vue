@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import { usePointerStore } from './pointer-store';
 import { gripPoint } from './reshape';
-import { outlineOf } from './shape-geometry';
+import { outlineOf } from '../../solver/results/drawing/shape-geometry';
 import { useToolStore } from './tool-store';
 import { useScreen } from './use-screen';
 

@@ -4,7 +4,7 @@ import { useNoticeStore } from '../model/notice-store';
 import { useViewportStore } from '../scene/viewport-store';
 import { strandedMonitors, type SketchEdit } from './edits';
 import { useFigureStore } from './figure-store';
-import { idleNames } from './holdings';
+import { idleNames } from '../../solver/results/drawing/holdings';
 import { Writer } from './writer';
 
 function describeOffsets([first, ...others]: string[]): string[] {

@@ -1,6 +1,6 @@
 import type { Outline, PathSegment } from '../../solver/case/model';
 import { distance, minus, type Point } from '../../solver/geometry/point';
-import { toVector } from './shape-geometry';
+import { toVector } from '../../solver/results/drawing/shape-geometry';
 
 export type SegmentKind = PathSegment['type'];
 

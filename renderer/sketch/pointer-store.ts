@@ -4,7 +4,7 @@ import { distance, type Point } from '../../solver/geometry/point';
 import { useSelectionStore } from '../model/selection-store';
 import { useViewportStore } from '../scene/viewport-store';
 import { dragBand, dragHandle, dragMonitor, dragPage, dragShapes, type Drag, type Feedback } from './drags';
-import { edgeAt, regionAt, type Edge } from './figure';
+import { edgeAt, regionAt, type Edge } from '../../solver/results/drawing/figure';
 import { useFigureStore } from './figure-store';
 import { handlesOf } from './handles';
 import { useSketchStore } from './sketch-store';

@@ -9,7 +9,7 @@ import {
   toVector,
   toWorld,
   turnedAbout,
-} from './shape-geometry';
+} from '../../solver/results/drawing/shape-geometry';
 
 /** A shape after an edit. */
 export interface Reshaped {

@@ -4,8 +4,8 @@ import { distance, minus, plus, type Point } from '../../solver/geometry/point';
 import { footOnPiece, piece, pieceBox, type Piece } from '../../solver/geometry/stretch';
 import { tidy, type LengthUnit } from '../model/lengths';
 import { roundStep } from '../quantities';
-import type { Edge } from './figure';
-import { isInBox, keyPoints, loopOf, nearestOf } from './shape-geometry';
+import type { Edge } from '../../solver/results/drawing/figure';
+import { isInBox, keyPoints, loopOf, nearestOf } from '../../solver/results/drawing/shape-geometry';
 
 export interface Snap {
   at: Point;

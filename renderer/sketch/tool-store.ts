@@ -9,11 +9,11 @@ import { useSelectionStore } from '../model/selection-store';
 import { useViewportStore } from '../scene/viewport-store';
 import { commit } from './commit';
 import { addShape } from './edits';
-import { ownerOfPoint } from './figure';
+import { ownerOfPoint } from '../../solver/results/drawing/figure';
 import { useFigureStore } from './figure-store';
 import { outlineThrough, type Placed, type SegmentKind } from './outlines';
 import { describeSize, describeStroke } from './readouts';
-import { toVector } from './shape-geometry';
+import { toVector } from '../../solver/results/drawing/shape-geometry';
 import { useSketchStore } from './sketch-store';
 import {
   endsOf,

@@ -1,7 +1,7 @@
 import type { Point } from '../../solver/geometry/point';
 import { toScreen } from '../scene/viewport';
 import { useViewportStore } from '../scene/viewport-store';
-import { pathThrough } from './screen-paths';
+import { pathThrough } from '../../solver/results/drawing/screen-paths';
 
 /** From metres to pixels, following the viewport. */
 export function useScreen(): {

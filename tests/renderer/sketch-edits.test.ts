@@ -10,12 +10,12 @@ import {
   strandedMonitors,
   type SketchEdit,
 } from '../../renderer/sketch/edits';
-import { figureOfShapes } from '../../renderer/sketch/figure';
-import { holdingsOf } from '../../renderer/sketch/holdings';
+import { figureOfShapes } from '../../solver/results/drawing/figure';
+import { holdingsOf } from '../../solver/results/drawing/holdings';
 import { outlineThrough } from '../../renderer/sketch/outlines';
-import { lengthAlong, stationsOn } from '../../renderer/sketch/polyline';
+import { lengthAlong, stationsOn } from '../../solver/results/drawing/polyline';
 import { mirrored, moved, resized, turned, withPointMoved, type Reshaped } from '../../renderer/sketch/reshape';
-import { controlPoints, keyPoints, toWorld } from '../../renderer/sketch/shape-geometry';
+import { controlPoints, keyPoints, toWorld } from '../../solver/results/drawing/shape-geometry';
 import { insertVertex, removeVertex } from '../../renderer/sketch/vertices';
 import { Writer } from '../../renderer/sketch/writer';
 import { caseWith } from './sketch-cases';

@@ -2,12 +2,12 @@ import { describe, expect, it } from 'vitest';
 import type { Model } from '../../solver/case/model';
 import { norm } from '../../solver/geometry/point';
 import type { Mesh } from '../../solver/mesh/mesh';
-import { arrowFieldOf } from '../../renderer/sketch/arrow-fields';
-import { edgeAt, figureOfShapes, regionAt, type Figure } from '../../renderer/sketch/figure';
-import { describeEdge, holdingsOf, idleNames, runsOf } from '../../renderer/sketch/holdings';
-import { markOf } from '../../renderer/sketch/marks';
-import { figureOfMesh } from '../../renderer/sketch/mesh-figure';
-import { stationsOn } from '../../renderer/sketch/polyline';
+import { arrowFieldOf } from '../../solver/results/drawing/arrow-fields';
+import { edgeAt, figureOfShapes, regionAt, type Figure } from '../../solver/results/drawing/figure';
+import { describeEdge, holdingsOf, idleNames, runsOf } from '../../solver/results/drawing/holdings';
+import { markOf } from '../../solver/results/drawing/marks';
+import { figureOfMesh } from '../../solver/results/drawing/mesh-figure';
+import { stationsOn } from '../../solver/results/drawing/polyline';
 import { snap, snapMove, stepOf, targetsOfShapes } from '../../renderer/sketch/snap';
 import { caseWith } from './sketch-cases';
 

@@ -1,6 +1,6 @@
-import type { Model } from '../../solver/case/model';
-import { boxAround, type Point } from '../../solver/geometry/point';
-import type { Mesh } from '../../solver/mesh/mesh';
+import type { Model } from '../../case/model';
+import { boxAround, type Point } from '../../geometry/point';
+import type { Mesh } from '../../mesh/mesh';
 import type { Edge, Figure, Region } from './figure';
 import { chain, groupedBy } from './polyline';
 

@@ -1,6 +1,6 @@
-import type { Condition, Model } from '../../solver/case/model';
-import { settleConditions } from '../../solver/case/precedence';
-import type { Point } from '../../solver/geometry/point';
+import type { Condition, Model } from '../../case/model';
+import { settleConditions } from '../../case/precedence';
+import type { Point } from '../../geometry/point';
 import type { Edge, Phase } from './figure';
 import { chain, groupedBy } from './polyline';
 

@@ -1,5 +1,5 @@
-import { minus, plus, times, type Point } from '../../solver/geometry/point';
-import { toScreen, type Viewport } from '../scene/viewport';
+import { minus, plus, times, type Point } from '../../geometry/point';
+import { toScreen, type Viewport } from './viewport';
 import type { ArrowField } from './arrow-fields';
 import { wordsFor, type MarkKind, type Run } from './holdings';
 import { lengthAlong, stationsOn } from './polyline';

@@ -1,6 +1,6 @@
-import type { Shape, Vector } from '../../solver/case/model';
-import { InputError } from '../../solver/case/problem';
-import { traceLoop, type Loop } from '../../solver/geometry/outline';
+import type { Shape, Vector } from '../../case/model';
+import { InputError } from '../../case/problem';
+import { traceLoop, type Loop } from '../../geometry/outline';
 import {
   boxAround,
   boxCentre,
@@ -10,7 +10,7 @@ import {
   rotated,
   type Box,
   type Point,
-} from '../../solver/geometry/point';
+} from '../../geometry/point';
 
 export const toPoint = ([x, y]: Vector): Point => ({ x, y });
 export const toVector = ({ x, y }: Point): number[] => [x, y];

@@ -1,6 +1,6 @@
-import type { Model, SpaceTimeFunction } from '../../solver/case/model';
-import { InputError } from '../../solver/case/problem';
-import { leftNormal, norm, times, type Point } from '../../solver/geometry/point';
+import type { Model, SpaceTimeFunction } from '../../case/model';
+import { InputError } from '../../case/problem';
+import { leftNormal, norm, times, type Point } from '../../geometry/point';
 import { formatQuantity } from '../quantities';
 import type { Run } from './holdings';
 import { keyOf, stationsOn, type Station } from './polyline';

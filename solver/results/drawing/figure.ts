@@ -1,7 +1,7 @@
-import type { Material, Model, Shape } from '../../solver/case/model';
-import { InputError } from '../../solver/case/problem';
-import { paintShapes, visibleOutlines, type Drawing } from '../../solver/geometry/drawing';
-import { boxAround, distance, type Box, type Point } from '../../solver/geometry/point';
+import type { Material, Model, Shape } from '../../case/model';
+import { InputError } from '../../case/problem';
+import { paintShapes, visibleOutlines, type Drawing } from '../../geometry/drawing';
+import { boxAround, distance, type Box, type Point } from '../../geometry/point';
 import { distanceTo, isEnclosed } from './polyline';
 import { boxOf, isInBox, outlineOf } from './shape-geometry';
 

@@ -1,4 +1,4 @@
-import { between, distance, dot, minus, type Point } from '../../solver/geometry/point';
+import { between, distance, dot, minus, type Point } from '../../geometry/point';
 
 export const keyOf = ({ x, y }: Point): string => `${x},${y}`;
 

@@ -1,4 +1,4 @@
-import { minus, norm, plus, rotated, times, type Point } from '../../solver/geometry/point';
+import { minus, norm, plus, rotated, times, type Point } from '../../geometry/point';
 
 /** In tenths of a pixel, since whole numbers are turned into text several times faster. */
 const pair = ({ x, y }: Point): string => `${Math.round(x * 10)}e-1 ${Math.round(y * 10)}e-1`;
