@@ -7,6 +7,7 @@ export const appPaths = {
   page: join(root, 'dist', 'renderer'),
   preload: join(root, 'dist', 'electron', 'preload.cjs'),
   utility: join(root, 'dist', 'electron', 'utility.cjs'),
+  report: join(root, 'dist', 'electron', 'report.cjs'),
   resources: join(root, 'resources'),
   examples: join(root, 'resources', 'examples'),
   icon: join(root, 'resources', 'icons', 'icon.png'),

@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { extname, join } from 'node:path';
 import { app, protocol, session } from 'electron';
+import { styleSource as reportStyleSource } from '../solver/report/style';
 import { isInside } from './paths';
 
 const scheme = 'couplet';
@@ -10,7 +11,8 @@ export const pageUrl = `${origin}/index.html`;
 const contentPolicy = [
   "default-src 'none'",
   "script-src 'self'",
-  "style-src 'self'",
+  // The preview of a report inherits this policy.
+  `style-src 'self' ${reportStyleSource}`,
   "font-src 'self'",
   "img-src 'self' data:",
   "base-uri 'none'",

@@ -13,6 +13,11 @@ function path(text: string): string {
   return text;
 }
 
+function reportFile(text: string): string {
+  if (!/\.html?$/i.test(text)) throw new InvalidArgumentError('Name a file that ends in .html. The app saves a PDF.');
+  return text;
+}
+
 function region(text: string, earlier: [string, string][] = []): [string, string][] {
   const [, group, material] = /^(.+)=(.+)$/.exec(text) ?? [];
   if (!material) throw new InvalidArgumentError('Write it as group=material.');
@@ -46,6 +51,7 @@ export function createProgram(finish: (code: ExitCode) => void): Command {
     .addOption(setOption())
     .option('--threads <n>', 'the most threads to solve on', threadCount)
     .option('--overwrite', 'replace the results that --out already holds')
+    .option('--report <file>', 'write a report as HTML when the run ends, even if it fails', reportFile)
     .action(async (name, options) => finish(await (await import('./commands/run')).run(name, options)));
 
   program
@@ -54,6 +60,16 @@ export function createProgram(finish: (code: ExitCode) => void): Command {
     .argument('<dir>', 'a results folder', path)
     .addOption(setOption('change time.end, time.step, output.interval or method.tolerance; may be repeated'))
     .action(async (folder, options) => finish(await (await import('./commands/run')).resume(folder, options)));
+
+  program
+    .command('report')
+    .description('write the report of a run as one HTML file')
+    .argument('<dir>', 'a results folder', path)
+    .option('--out <file>', 'the file to write (default: report.html in the folder)', reportFile)
+    .option('--title <text>', "the title (default: the one set in the app, or the case's name)")
+    .option('--author <name>', 'who prepared it')
+    .option('--notes <text>', 'remarks for its first page')
+    .action(async (folder, options) => finish((await import('./commands/report')).report(folder, options)));
 
   program
     .command('check')

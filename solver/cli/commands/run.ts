@@ -43,7 +43,7 @@ function conclude({ summary, started }: Outcome): ExitCode {
 
 export async function run(
   name: string,
-  options: { out?: string; set?: string[]; overwrite?: boolean },
+  options: { out?: string; set?: string[]; overwrite?: boolean; report?: string },
 ): Promise<ExitCode> {
   const { text, stem, folder: caseFolder } = readCase(name);
   const request = {
@@ -53,7 +53,11 @@ export async function run(
     folder: options.out ?? stem,
     overwrite: options.overwrite,
   };
-  return conclude(await solve({ command: 'run', request, fresh: options.out === undefined }));
+  const outcome = await solve({ command: 'run', request, fresh: options.out === undefined });
+  const code = conclude(outcome);
+  if (options.report && outcome.started)
+    (await import('./report')).report(outcome.started.folder, { out: options.report });
+  return code;
 }
 
 export async function resume(folder: string, options: { set?: string[] }): Promise<ExitCode> {

@@ -1,0 +1,18 @@
+import { markup, type Content } from './html';
+import { fontFamily } from './style';
+
+interface Running {
+  title: string;
+  /** Who made it, when, and whether the run finished. */
+  byline: string;
+}
+
+const line = (left: string, right: Content): string =>
+  markup`<div style="display: flex; gap: 24px; width: 100%; margin: 5mm 20mm; color: #626c7c; font: 7.5pt ${fontFamily}">
+<span style="flex: 1; overflow: hidden; white-space: nowrap; text-overflow: ellipsis">${left}</span><span>${right}</span></div>`
+    .markup;
+
+/** Chromium prints these in the margins of every page, and fills in the spans. */
+export const runningHeader = ({ title }: Running): string => line(title, 'Analysis report');
+export const runningFooter = ({ byline }: Running): string =>
+  line(byline, markup`Page <span class="pageNumber"></span> of <span class="totalPages"></span>`);

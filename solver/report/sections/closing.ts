@@ -1,0 +1,50 @@
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { version } from '../../../package.json';
+import { decodeText } from '../../case/decode';
+import { unlessMissing } from '../../io/file-errors';
+import { caseFilesFolder } from '../../io/layout';
+import { code, paragraph, section, table } from '../blocks';
+import { markup, type Content } from '../html';
+import type { Subject } from '../subject';
+
+const longestListedTable = 4000;
+
+export function signatures(author: string): Content {
+  const line = (role: string, name = ''): Content =>
+    markup`<b>${role}</b><span>${name}</span><span></span><span></span>
+<small></small><small>Name</small><small>Signature</small><small>Date</small>`;
+  const lines = [line('Prepared by', author), line('Checked by'), line('Approved by')];
+  return section('Signatures', markup`<div class="signatures">${lines}</div>`);
+}
+
+function meshFiles({ folder, model }: Subject): { path: string; bytes: Uint8Array }[] {
+  const path = model.mesh.file?.path ?? '';
+  const isCopy = new RegExp(`^${caseFilesFolder}/[^/\\\\]+$`).test(path);
+  const bytes = isCopy && unlessMissing(() => readFileSync(join(folder, path)));
+  return bytes ? [{ path, bytes }] : [];
+}
+
+export function caseListing(subject: Subject): Content {
+  const { text, tableFiles } = subject.results;
+  const fingerprints = [...meshFiles(subject), ...tableFiles].map(({ path, bytes }) => [
+    path,
+    code(createHash('sha256').update(bytes).digest('hex')),
+  ]);
+  return section(
+    'The case, to run it again',
+    paragraph(
+      `This report was made by Couplet ${version}. Save the text below as `,
+      code('case.json'),
+      ', and open it in Couplet or give the command ',
+      code('couplet run case.json'),
+      '.',
+    ),
+    markup`<pre id="case">${text.trim()}</pre>`,
+    table('Files that the case needs. The results folder holds them.', 'll', ['File', 'SHA-256'], fingerprints),
+    tableFiles
+      .filter(({ bytes }) => bytes.length <= longestListedTable)
+      .map(({ path, bytes }) => markup`<h3>${path}</h3><pre>${decodeText(bytes).trim()}</pre>`),
+  );
+}

@@ -1,0 +1,132 @@
+import { formatList } from '../../case/format';
+import type { Box } from '../../geometry/point';
+import { fieldKinds, type FieldId } from '../../results/fields';
+import { composePicture } from '../../results/picture/compose';
+import { suggestedMagnification } from '../../results/picture/default-settings';
+import { phases } from '../../results/picture/picture';
+import { colourRange, type ValueRange } from '../../results/picture/ranges';
+import { magnified } from '../../results/picture/surface';
+import { formatFigure } from '../../results/quantities';
+import { viewSettingsSchema, type PinnedView, type ViewSettings } from '../../results/view-settings';
+import { figure, paragraph, section } from '../blocks';
+import { aroundPoint, aroundSolids, wholeOf } from '../figures/close-up';
+import { fieldPicture, type Pointer } from '../figures/field-picture';
+import { fromPlaneBox, padded, toPlaneBox } from '../figures/sheet';
+import type { Content } from '../html';
+import type { Instant, Subject } from '../subject';
+import { capitalised, quantity, seconds, when } from '../wording';
+
+const showing = (fluid: FieldId | null, solid: FieldId | null, more: Partial<ViewSettings> = {}): ViewSettings =>
+  viewSettingsSchema.parse({ fluid: { field: fluid }, solid: { field: solid, colours: 'inferno' }, ...more });
+
+interface View {
+  instant: Instant;
+  settings: ViewSettings;
+  box: Box;
+  pointers?: Pointer[];
+  before?: string;
+  after?: string;
+}
+
+function viewFigure(subject: Subject, { instant, settings, box, pointers, before, after }: View): Content {
+  const runRange = (phase: (typeof phases)[number]): ValueRange | undefined => {
+    const { field, range } = settings[phase];
+    const peak = field && range === 'run' ? subject.peak(phase, field) : undefined;
+    return peak && [peak.min, peak.max];
+  };
+  const runRanges = { fluid: runRange('fluid'), solid: runRange('solid') };
+  const picture = composePicture(instant.frame, settings, { box: toPlaneBox(box), runRanges });
+  const shown = phases.flatMap((phase) => {
+    const label = picture[phase]?.legend && fieldKinds[picture[phase].legend.field].label;
+    return label ? `${label.charAt(0).toLowerCase()}${label.slice(1)} in the ${phase}` : [];
+  });
+  const { magnification, undeformed } = settings;
+  const sentences = [
+    before,
+    `${capitalised(formatList(shown, 'and') || (settings.edges ? 'the mesh' : 'the shape'))}${when(subject.model, instant.time)}.`,
+    magnification !== 1 && `Displacements are drawn ${formatFigure(magnification)} times their size.`,
+    undeformed && 'The grey outline is the undeformed shape.',
+    after,
+  ];
+  return figure(fieldPicture(picture, box, pointers), sentences.filter(Boolean).join(' '));
+}
+
+function failureView({ results }: Subject, instant: Instant): View[] {
+  const at = results.summary.failure?.at;
+  if (!at) return [];
+  const point = { x: at[0], y: at[1] };
+  const [settings, box] = [showing(null, null, { edges: true }), aroundPoint(point, wholeOf(instant.frame))];
+  const pointers = [{ at: point, text: 'failed here' }];
+  return [{ instant, settings, box, pointers, before: 'Where the run failed, on the last good frame.' }];
+}
+
+/** Vorticity at walls would otherwise leave the wake without colour. */
+function vorticityView(instant: Instant, box: Box): View[] {
+  const { cells, cellIsSolid } = instant.frame;
+  const values = fieldKinds.vorticity.evaluate(instant.frame);
+  const stride = cells.length / cellIsSolid.length;
+  const inFluid = cells.filter((_, k) => !cellIsSolid[Math.floor(k / stride)]);
+  const sizes = Float32Array.from(inFluid, (point) => Math.abs(values[point])).sort();
+  const settings = showing('vorticity', null);
+  settings.fluid.range = colourRange([0, sizes[Math.floor(0.8 * sizes.length)]], true);
+  const after = 'Anticlockwise is positive; values beyond the scale take the colours of its ends.';
+  return [{ instant, settings, box, after }];
+}
+
+function flowViews(instant: Instant): View[] {
+  if (!instant.frame.cellIsSolid.includes(0)) return [];
+  const box = padded(wholeOf(instant.frame), 0.002);
+  const pressure = showing('pressure', null);
+  pressure.fluid.contours = true;
+  return [{ instant, settings: showing('speed', null), box }, { instant, settings: pressure, box }, ...vorticityView(instant, box)];
+}
+
+function solidView(subject: Subject, field: FieldId): View[] {
+  const peak = subject.peak('solid', field);
+  const instant = peak && subject.nearest(peak.time);
+  if (!peak || !instant) return [];
+  const { frame } = instant;
+  const moving = field === 'displacement';
+  const suggested = moving ? suggestedMagnification(frame) : 1;
+  const magnification = suggested < 5 ? 1 : suggested;
+  const settings = showing(null, field, { magnification, undeformed: moving });
+  settings.solid.colours = 'viridis';
+  const box = aroundSolids([magnified(frame, magnification), magnified(frame, 0)], 0.06) ?? wholeOf(frame);
+  const marked = composePicture(frame, { ...settings, solid: { ...settings.solid, extremes: true } });
+  const [x, y] = marked.solid?.extremes?.max.at ?? peak.at;
+  const pointers = [{ at: { x, y }, text: `max ${quantity(peak.max, fieldKinds[field].unit, 3)}` }];
+  const after = subject.model.time === 'steady' ? '' : 'It is greatest in this frame.';
+  return [{ instant, settings, box, pointers, after }];
+}
+
+function pinnedView(subject: Subject, { caption, time, settings, box }: PinnedView): View[] {
+  const instant = subject.nearest(time);
+  if (!instant) return [];
+  const hasArea = box[2] > box[0] && box[3] > box[1];
+  const isOtherFrame = Math.abs(instant.time - time) > 1e-9 * time;
+  return [
+    {
+      instant,
+      settings,
+      box: hasArea ? fromPlaneBox(box) : wholeOf(instant.frame),
+      before: caption.trim().replace(/[^.!?]$/u, '$&.'),
+      after: isOtherFrame ? `The frame at ${seconds(time)} cannot be read, and this is the nearest.` : '',
+    },
+  ];
+}
+
+export function fields(subject: Subject, pinned: PinnedView[]): Content {
+  const last = subject.nearest(subject.frames.at(-1)?.time ?? 0);
+  if (!last) return section('Fields', paragraph('There is no frame to show.'));
+  const standard = [
+    ...failureView(subject, last),
+    ...flowViews(last),
+    ...solidView(subject, 'von-mises'),
+    ...solidView(subject, 'displacement'),
+  ];
+  const figures = (views: View[]): Content => views.map((view) => viewFigure(subject, view));
+  return [
+    section('Fields', figures(standard)),
+    section('Selected views', figures(pinned.flatMap((view) => pinnedView(subject, view)))),
+  ];
+}

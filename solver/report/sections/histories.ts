@@ -1,0 +1,69 @@
+import { monitorColumns, type MonitorColumn } from '../../case/monitor-columns';
+import { chartSvg, type Chart } from '../../results/chart';
+import { groupedBy } from '../../results/drawing/polyline';
+import { columnOf } from '../../results/results';
+import { amplitudeSpectrum } from '../../results/spectrum';
+import { figure, pageWidth, section } from '../blocks';
+import { Html, markup, type Content } from '../html';
+import type { Subject } from '../subject';
+import { capitalised } from '../wording';
+import { describeMonitor } from './key-results';
+
+const timeAxis = { label: 'Time', unit: 's' };
+const [periodsShown, periodsAnalysed] = [3, 8];
+const quantities: Partial<Record<string, string>> = { m: 'Position', 'm/s': 'Velocity', 'rad/s': 'Spin' };
+
+const wide = (chart: Chart): Html => new Html(chartSvg(chart, { width: pageWidth, height: 170 }));
+const pair = (charts: Chart[]): Html =>
+  markup`<div class="pair">${charts.map((chart) => new Html(chartSvg(chart, { width: pageWidth / 2, height: 170 })))}</div>`;
+
+function monitorFigures({ model, results }: Subject, columns: MonitorColumn[]): Content {
+  const monitor = model.monitors.find(({ name }) => name === columns[0].monitor);
+  if (!monitor) return false;
+  const [{ unit }] = columns;
+  const label = monitor.type === 'point' ? monitor.field : monitor.type === 'body' ? quantities[unit] : monitor.type;
+  const times = columnOf(results.monitors, 'time');
+  const series = columns.map(({ name }) => ({ label: name, x: times, y: columnOf(results.monitors, name) }));
+  const chart = { title: '', x: timeAxis, y: { label: capitalised((label ?? '').replace('-', ' ')), unit }, series };
+  const whole = figure(wide(chart), `${describeMonitor(monitor)} (monitor ${monitor.name}), over the whole run.`);
+  const frequencies = columns.flatMap(({ name }) => results.summary.monitors[name]?.frequency ?? []);
+  if (frequencies.length === 0) return whole;
+
+  const [end, period] = [times[times.length - 1], 1 / Math.min(...frequencies)];
+  const since = (periods: number): number => Math.max(end - periods * period, times[0]);
+  const spectra = series.map((each) => {
+    const { frequencies: x, amplitudes: y } = amplitudeSpectrum(times, each.y, since(periodsAnalysed));
+    return { label: each.label, x, y };
+  });
+  const spectrum: Chart = {
+    title: '',
+    x: { label: 'Frequency', unit: 'Hz' },
+    y: { label: 'Amplitude', unit },
+    series: spectra,
+    xRange: [0, Math.min(3 * Math.max(...frequencies), spectra[0].x.at(-1) ?? Infinity)],
+  };
+  const span = (end - since(periodsAnalysed)) / period;
+  const caption = `Monitor ${monitor.name}: the last periods, and the spectrum of the last ${Math.round(span)}.`;
+  return [whole, figure(pair([{ ...chart, xRange: [since(periodsShown), end] }, spectrum]), caption)];
+}
+
+function effort({ results: { steps } }: Subject): Content {
+  const lengths = columnOf(steps, 'step');
+  const column = (name: string): number[] => columnOf(steps, name).filter((_, k) => lengths[k] > 0);
+  const chart = (label: string, unit: string, name: string): Chart => ({
+    title: '',
+    x: timeAxis,
+    y: { label, unit },
+    series: [{ label, x: column('time'), y: column(name) }],
+  });
+  const charts = [chart('Iterations', '', 'iterations'), chart('Time step', 's', 'step')];
+  return column('time').length > 1 && figure(pair(charts), 'The iterations that each step took, and its length.');
+}
+
+export function histories(subject: Subject): Content {
+  const { model, results } = subject;
+  if (model.time === 'steady') return false;
+  const columns = columnOf(results.monitors, 'time').length > 1 ? monitorColumns(model) : [];
+  const groups = groupedBy(columns, ({ monitor, unit }) => `${unit} ${monitor}`);
+  return section('Histories', groups.map((group) => monitorFigures(subject, group)), effort(subject));
+}

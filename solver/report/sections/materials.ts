@@ -1,0 +1,50 @@
+import type { Material } from '../../case/model';
+import { section, table } from '../blocks';
+import type { Content } from '../html';
+import type { Subject } from '../subject';
+import { quantity } from '../wording';
+
+const laws: Record<Material['law'], string> = {
+  newtonian: 'Incompressible Newtonian fluid',
+  'linear-elastic': 'Linear elastic solid',
+  'saint-venant-kirchhoff': 'Saint Venant–Kirchhoff solid',
+  'neo-hookean': 'Neo-Hookean solid',
+  'mooney-rivlin': 'Mooney–Rivlin solid',
+};
+
+/** `key` is the property's name in a case. */
+type Property = [label: string, value: number, unit: string, key?: string];
+
+function propertiesOf(material: Material): Property[] {
+  const density: Property = ['Density', material.density, 'kg/m³', 'density'];
+  if (material.phase === 'fluid') {
+    return [
+      density,
+      ['Dynamic viscosity', material.viscosity, 'Pa·s', 'viscosity'],
+      ['Kinematic viscosity', material.viscosity / material.density, 'm²/s'],
+    ];
+  }
+  const elastic: Property[] = [
+    density,
+    ['Young’s modulus', material.youngsModulus, 'Pa', 'youngsModulus'],
+    ['Poisson’s ratio', material.poissonRatio, '', 'poissonRatio'],
+    ['Shear modulus', material.shearModulus, 'Pa', 'shearModulus'],
+    ['Bulk modulus', material.bulkModulus, 'Pa', 'bulkModulus'],
+  ];
+  if (material.law !== 'mooney-rivlin') return elastic;
+  return [...elastic, ['c10', material.c10, 'Pa', 'c10'], ['c01', material.c01, 'Pa', 'c01']];
+}
+
+export function materials({ model, document }: Subject): Content {
+  const rows = [...model.materials].flatMap(([name, material]) =>
+    propertiesOf(material).map(([label, value, unit, key], k) => [
+      k === 0 && name,
+      k === 0 && laws[material.law],
+      label,
+      Number.isFinite(value) ? quantity(value, unit) : 'Infinite',
+      key && key in document.materials[name] ? 'Given' : 'Derived',
+    ]),
+  );
+  const head = ['Material', 'Law', 'Property', 'Value', 'Source'];
+  return section('Materials', table('Materials and their constants.', 'lkkrk', head, rows));
+}

@@ -1,0 +1,54 @@
+import type { MeshSettings } from '../../case/model';
+import { boxExtent } from '../../geometry/point';
+import type { Mesh } from '../../mesh/mesh';
+import { meshQuality } from '../../mesh/quality';
+import { composeMesh } from '../../results/picture/compose';
+import { surfaceOfMesh } from '../../results/picture/surface';
+import { formatCount, formatFigure } from '../../results/quantities';
+import { figure, paragraph, section, table } from '../blocks';
+import { aroundSolids, clipped, wholeOf } from '../figures/close-up';
+import { fieldPicture } from '../figures/field-picture';
+import { padded } from '../figures/sheet';
+import type { Content } from '../html';
+import type { Subject } from '../subject';
+import { quantity } from '../wording';
+
+function origin({ file, size, refine, layers, scale }: MeshSettings): string {
+  if (file) return `Imported from ${file.path.split(/[/\\]/).at(-1)}`;
+  return [
+    size ? `${quantity(size * scale, 'm')} at most` : `Automatic${scale === 1 ? '' : `, times ${formatFigure(scale)}`}`,
+    ...refine.map((local) => `${quantity(local.size * scale, 'm')} at ${[...local.on, ...local.in].join(', ')}`),
+    ...layers.map(({ on, count }) => `${count} boundary layers on ${on.join(', ')}`),
+  ].join('; ');
+}
+
+export function meshSection({ model, results }: Subject, mesh?: Mesh): Content {
+  if (!mesh) {
+    const cells = formatCount(results.summary.cells);
+    return section('Mesh', paragraph(`The mesh has ${cells} cells. There is no frame to draw it from.`));
+  }
+  const surface = surfaceOfMesh(mesh, model.materials);
+  const [picture, whole] = [composeMesh(surface, true), wholeOf(surface)];
+  const solids = aroundSolids([surface], 0.2);
+  const quality = meshQuality(mesh);
+  const [cells, inSolid] = [mesh.cellRegions.length, surface.cellIsSolid.reduce((sum, flag) => sum + flag, 0)];
+  const split = `: ${formatCount(cells - inSolid)} in the fluid and ${formatCount(inSolid)} in the solid`;
+  const degrees = (angle: number): string => `${angle.toFixed(1)}°`;
+  const stretched = quality.stretchedCells > 0 && `, apart from ${formatCount(quality.stretchedCells)} cells in layers`;
+  const rows = [
+    ['Cells', `${formatCount(cells)} quadratic triangles${inSolid % cells ? split : ''}`],
+    ['Nodes', formatCount(mesh.coordinates.length / 2)],
+    [model.mesh.file ? 'Source' : 'Sizes asked for', origin(model.mesh)],
+    ['Edge lengths', `${quantity(quality.smallestEdge, 'm', 3)} to ${quantity(quality.largestEdge, 'm', 3)}`],
+    ['Angles', [`${degrees(quality.smallestAngle)} to ${degrees(quality.largestAngle)}`, stretched]],
+    ['Mean smallest angle', `${degrees(quality.meanSmallestAngle)} (60° is ideal)`],
+  ];
+  return section(
+    'Mesh',
+    table('Size and quality of the undeformed mesh.', 'kl', ['Measure', 'Value'], rows),
+    figure(fieldPicture(picture, padded(whole, 0.002)), 'The undeformed mesh.'),
+    solids &&
+      boxExtent(solids) < 0.3 * boxExtent(whole) &&
+      figure(fieldPicture(picture, clipped(solids, whole)), 'The mesh in and round the solid.'),
+  );
+}

@@ -1,0 +1,48 @@
+import type { MethodSettings } from '../../case/model';
+import { formatCount, formatDuration, formatFigure } from '../../results/quantities';
+import { paragraph, section, table } from '../blocks';
+import { markup, type Content } from '../html';
+import type { Subject } from '../subject';
+import { seconds } from '../wording';
+
+const methods: Record<MethodSettings['type'], { name: string; summary: string; citation: Content }> = {
+  monolithic: {
+    name: 'Monolithic finite elements',
+    summary:
+      'Fluid and solids share one velocity field on a mesh that moves with the solids, and are solved together by ' +
+      'Newton’s method [1]. Velocity is quadratic; pressure is linear, and may jump between materials. A fluid obeys ' +
+      'the incompressible Navier–Stokes equations, with no model of turbulence. Couplet departs from the paper in its ' +
+      'time rule, its compressible solids, its separate pressures, and in moving the mesh from its first shape.',
+    citation: markup`Y. Wang, P. K. Jimack, M. A. Walkley and O. Pironneau, “An energy stable one-field monolithic
+arbitrary Lagrangian–Eulerian formulation for fluid–structure interaction”, <i>Journal of Fluids and Structures</i>, 2020.`,
+  },
+};
+
+function timeRows({ model: { time, method }, results: { summary } }: Subject): string[][] {
+  if (time === 'steady') return [['Analysis', 'Steady; the stability of a steady flow is not tested']];
+  const rule =
+    method.timeRule === 'backward-euler'
+      ? 'Backward Euler, first order'
+      : `Generalised-alpha, second order, spectral radius ${formatFigure(method.spectralRadius)}`;
+  return [
+    ['Time rule', rule],
+    ['Time step', seconds(time.step)],
+    ['Solved', `${formatCount(summary.steps)} steps, to ${seconds(summary.time)} of ${seconds(time.end)}`],
+  ];
+}
+
+export function method(subject: Subject): Content {
+  const { model, results } = subject;
+  const { name, summary, citation } = methods[model.method.type];
+  const rows = [
+    ['Method', name],
+    ...timeRows(subject),
+    ['Tolerance', `${formatFigure(model.method.tolerance)} of the largest value of each field`],
+    ['Cost', `${formatCount(results.summary.unknowns)} unknowns, ${formatDuration(results.summary.wallSeconds)}`],
+  ];
+  return section(
+    'Method',
+    markup`${paragraph(summary)}<p class="aside">[1] ${citation}</p>`,
+    table('Settings of the solver.', 'kl', ['Setting', 'Value'], rows),
+  );
+}

@@ -1,0 +1,92 @@
+import { formatList } from '../../case/format';
+import type { Shape } from '../../case/model';
+import type { CaseDocument, Quantity } from '../../case/schema';
+import { boxAround, boxExtent } from '../../geometry/point';
+import type { Mesh } from '../../mesh/mesh';
+import { figureOfShapes, type Figure } from '../../results/drawing/figure';
+import { holdingsOf, wordsFor, type Holding } from '../../results/drawing/holdings';
+import { figureOfMesh } from '../../results/drawing/mesh-figure';
+import { formatFigure } from '../../results/quantities';
+import { figure, section, table } from '../blocks';
+import { drawing } from '../figures/drawing';
+import { cornersOf } from '../figures/sheet';
+import type { Content } from '../html';
+import type { Subject } from '../subject';
+import { capitalised, place, quantity } from '../wording';
+import { definitions, written } from './definitions';
+
+const units = { velocity: 'm/s', displacement: 'm', traction: 'Pa', pressure: 'Pa', 'flow-rate': 'm²/s' };
+
+function drawings({ model }: Subject, outline: Figure): Content {
+  const box = boxAround(outline.edges.flatMap((edge) => cornersOf(edge.box)));
+  const small = outline.regions.filter((region) => boxExtent(region.box) < 0.25 * boxExtent(box));
+  const inner = boxAround(small.flatMap((region) => cornersOf(region.box)));
+  const detailed = small.length > 0 && boxExtent(inner) < 0.3 * boxExtent(box) && box.maxX - box.minX > 3 * (box.maxY - box.minY) ? small : [];
+  const named = outline.regions.filter((region) => !detailed.includes(region));
+  const caption = 'The model, undeformed, with its conditions. One that varies is drawn at its strongest.';
+  const names = formatList(detailed.map(({ name }) => name), 'and');
+  return [
+    figure(drawing(model, outline, { box, named, isDetail: false }), caption),
+    detailed.length > 0 &&
+      figure(drawing(model, outline, { box: inner, named: detailed, isDetail: true }), `Detail of ${names}.`),
+  ];
+}
+
+function sizeOf(shape: Shape): string {
+  const pair = (lengths: readonly number[]): string => lengths.map((length) => quantity(length, 'm')).join(' × ');
+  switch (shape.type) {
+    case 'rectangle':
+      return `Rectangle, ${pair(shape.size)}, from ${place(shape.origin)}`;
+    case 'circle':
+      return `Circle, radius ${quantity(shape.radius, 'm')}, about ${place(shape.center)}`;
+    case 'ellipse':
+      return `Ellipse, half-axes ${pair(shape.radii)}, about ${place(shape.center)}`;
+    case 'polygon':
+      return `Polygon of ${shape.points.length} corners, from ${place(shape.points[0])}`;
+    case 'path':
+      return `Outline of ${shape.segments.length} lines and curves, from ${place(shape.start)}`;
+  }
+}
+
+function geometryTable({ model: { shapes, mesh } }: Subject): Content {
+  if (mesh.file) return table('Groups of the imported mesh.', 'll', ['Group', 'Filled with'], [...mesh.file.regions]);
+  const turn = ({ rotation }: Shape): string => (rotation ? `, turned ${formatFigure((rotation * 180) / Math.PI)}°` : '');
+  const rows = shapes.map((shape) => [shape.name, shape.fill, sizeOf(shape) + turn(shape)]);
+  return table('Shapes. A later one covers an earlier one.', 'lll', ['Shape', 'Filled with', 'Geometry'], rows);
+}
+
+function valueOf(condition: NonNullable<CaseDocument['conditions']>[number]): Content {
+  if (!('value' in condition)) return false;
+  const shown = (value: Quantity | null): Content => (value === null ? 'free' : written(value, units[condition.type]));
+  const { value } = condition;
+  return Array.isArray(value) ? value.map((part, k) => [k > 0 && '; ', `${'xyz'[k]}: `, shown(part)]) : shown(value);
+}
+
+function conditionTable({ document: { conditions = [] } }: Subject, holdings: Holding[]): Content {
+  const distinct = (words: string[]): string[] => [...new Set(words)];
+  const given = conditions.map((condition, index) => {
+    const kinds = distinct(holdings.filter((holding) => holding.index === index).map(wordsFor));
+    const idle = `${capitalised(condition.type)}${holdings.length > 0 ? ' (overridden)' : ''}`;
+    return [condition.on.join(', '), kinds.join('; ') || idle, valueOf(condition)];
+  });
+  const defaults = holdings.filter(({ index, kind }) => index === undefined && kind !== 'seam');
+  const implied = distinct(defaults.map(wordsFor)).map((words) => {
+    const edges = defaults.filter((holding) => wordsFor(holding) === words);
+    return [distinct(edges.map(({ edge }) => edge.names.at(-1) ?? 'unnamed edges')).join(', '), words, ''];
+  });
+  const hasRamp = JSON.stringify(conditions).includes('ramp(');
+  const caption = `Conditions on the boundaries.${hasRamp ? ' ramp(t, T) rises smoothly from 0 to 1 in the time T.' : ''}`;
+  return table(caption, 'lkl', ['Boundary', 'Condition', 'Value'], [...given, ...implied]);
+}
+
+export function modelSection(subject: Subject, mesh?: Mesh): Content {
+  const { model } = subject;
+  const outline = model.mesh.file ? mesh && figureOfMesh(mesh, model) : figureOfShapes(model);
+  return section(
+    'Model',
+    outline && drawings(subject, outline),
+    geometryTable(subject),
+    conditionTable(subject, outline ? holdingsOf(model, outline.edges) : []),
+    definitions(subject),
+  );
+}

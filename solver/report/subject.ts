@@ -1,0 +1,102 @@
+import { noFiles } from '../case/file-references';
+import { parseCase, type CaseDocument } from '../case/load';
+import type { Model } from '../case/model';
+import { InputError } from '../case/problem';
+import { readFrame, readResults } from '../io/results-reader';
+import type { Frame } from '../mesh/frame';
+import { extremesOf, fieldKinds, stored, type FieldId, type Phase } from '../results/fields';
+import type { FrameEntry, Results } from '../results/results';
+import type { PinnedView } from '../results/view-settings';
+
+/** The range of a field over the saved frames, and where and when it is greatest. */
+export interface Peak {
+  min: number;
+  max: number;
+  /** In a solid, the undeformed place. */
+  at: number[];
+  time: number;
+}
+
+export type Instant = FrameEntry & { frame: Frame };
+
+/** All that a report is made from. */
+export interface Subject {
+  folder: string;
+  results: Results;
+  model: Model;
+  document: CaseDocument;
+  readFile(path: string): Uint8Array;
+  /** The frames that can be read. */
+  frames: FrameEntry[];
+  /** The nearest frame that can be read, if any can. */
+  nearest(time: number): Instant | undefined;
+  peak(phase: Phase, field: FieldId): Peak | undefined;
+  damage: string[];
+}
+
+export const keyFields: [Phase, FieldId][] = [
+  ['solid', 'von-mises'],
+  ['solid', 'displacement'],
+  ['solid', 'strain-max'],
+  ['fluid', 'speed'],
+  ['fluid', 'pressure'],
+  ['fluid', 'wall-shear'],
+];
+
+function frameIfSound(folder: string, file: string): Frame | undefined {
+  try {
+    return readFrame(folder, file);
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+function widened(peak: Peak | undefined, frame: Frame, time: number, phase: Phase, field: FieldId): Peak | undefined {
+  const found = extremesOf(frame, field, fieldKinds[field].evaluate(frame), phase);
+  if (!found) return peak;
+  const min = Math.min(found.min, peak?.min ?? Infinity);
+  if (peak && peak.max >= found.max) return { ...peak, min };
+  const moved = stored(frame, 'displacement', 3);
+  const place = (k: number): number => frame.points[k] - (phase === 'solid' ? moved[k] : 0);
+  return { min, max: found.max, time, at: [place(3 * found.atMax), place(3 * found.atMax + 1)] };
+}
+
+/** Reads every frame once, and keeps none. */
+export function readSubject(folder: string, resourcesFolder: string, views: PinnedView[]): Subject {
+  const results = readResults(folder, resourcesFolder);
+  const readFile = (path: string): Uint8Array =>
+    results.tableFiles.find((file) => file.path === path)?.bytes ?? noFiles(path);
+  const { model, document } = parseCase(results.text, [], readFile);
+  const rangedOverRun = views.flatMap(({ settings }) =>
+    (['fluid', 'solid'] as const).flatMap((phase): [Phase, FieldId][] => {
+      const { field, range } = settings[phase];
+      return field && range === 'run' ? [[phase, field]] : [];
+    }),
+  );
+  const wanted = new Map([...keyFields, ...rangedOverRun].map((pair) => [pair.join(), pair]));
+  const peaks = new Map<string, Peak | undefined>();
+  const frames = results.frames.filter(({ file, time }) => {
+    const frame = frameIfSound(folder, file);
+    if (frame) for (const [key, pair] of wanted) peaks.set(key, widened(peaks.get(key), frame, time, ...pair));
+    return frame;
+  });
+  const lost = results.frames.length - frames.length;
+  const lostFrames = `${lost} of ${results.frames.length} frames ${lost > 1 ? 'are' : 'is'} missing or damaged, and left out.`;
+  return {
+    folder,
+    results,
+    model,
+    document,
+    readFile,
+    frames,
+    damage: [...results.damage, ...(lost ? [lostFrames] : [])],
+    peak: (phase, field) => peaks.get([phase, field].join()),
+    nearest(time) {
+      for (const entry of [...frames].sort((a, b) => Math.abs(a.time - time) - Math.abs(b.time - time))) {
+        const frame = frameIfSound(folder, entry.file);
+        if (frame) return { ...entry, frame };
+      }
+    },
+  };
+}
