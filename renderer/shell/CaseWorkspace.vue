@@ -8,7 +8,7 @@ import { useSelectionStore } from '../model/selection-store';
 import ReportDialog from '../report/ReportDialog.vue';
 import OutputPanel from '../run/OutputPanel.vue';
 import RunNotice from '../run/RunNotice.vue';
-import RunProperties from '../run/RunProperties.vue';
+import RunPanel from '../run/RunPanel.vue';
 import { useRunStore } from '../run/run-store';
 import SceneView from '../scene/SceneView.vue';
 import { useLayoutStore } from './layout-store';
@@ -79,7 +79,7 @@ const sizeOf = (panel: keyof typeof layout.sizes) => `${Math.min(layout.sizes[pa
       />
       <aside class="side" aria-label="Properties" :style="{ width: sizeOf('properties') }" data-pane tabindex="-1">
         <ItemProperties v-if="selection.item.kind !== 'run'" :item="selection.item" :opened="opened" />
-        <RunProperties v-else-if="runs.shown" :run="runs.shown" :opened="opened" />
+        <RunPanel v-else-if="runs.shown" :run="runs.shown" :opened="opened" />
       </aside>
     </div>
     <ReportDialog />

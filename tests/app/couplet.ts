@@ -1,3 +1,4 @@
+import { spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -38,6 +39,18 @@ export class Couplet {
   write(name: string, text: string): string {
     writeFileSync(join(this.folder, name), text);
     return join(this.folder, name);
+  }
+
+  /** Starts the command line in this folder. */
+  command(...words: string[]): ChildProcess {
+    return spawn(process.execPath, [join(root, 'bin', 'couplet.js'), ...words], { cwd: this.folder, stdio: 'ignore' });
+  }
+
+  /** Solves a case with the command line, and gives the path of its results. */
+  async solve(source: string, results: string, ...words: string[]): Promise<string> {
+    const [code] = await once(this.command('run', source, '--out', results, ...words), 'exit');
+    expect(code).toBe(0);
+    return join(this.folder, results);
   }
 
   read(...path: string[]): string {

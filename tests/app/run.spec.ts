@@ -23,12 +23,12 @@ test('the steady flag gives the published displacement and a drawn field', async
   await expect(page.getByLabel('tip.y')).toHaveText(/ mm$/);
   expect(Math.abs((await reading(page, 'tip.y')) / 0.82088 - 1)).toBeLessThan(0.01);
   await expect.poll(async () => (await viewPixels(couplet)).fieldColours).toBeGreaterThan(50);
-  await expect(page.getByLabel('Colour bar')).toContainText('Speed, m/s');
+  await expect(page.getByLabel('Fluid colour bar')).toContainText('Speed, m/s');
   expect(couplet.summary('Couplet/turek-fsi1.results').status).toBe('finished');
 
   const velocity = await viewPixels(couplet);
-  await couplet.button('Pressure').click();
-  await expect(page.getByLabel('Colour bar')).toContainText('Pressure, Pa');
+  await page.getByLabel('Fluid field').selectOption('pressure');
+  await expect(page.getByLabel('Fluid colour bar')).toContainText('Pressure, Pa');
   await expect.poll(async () => (await viewPixels(couplet)).digest).not.toBe(velocity.digest);
 });
 
@@ -129,6 +129,7 @@ test('without WebGL the view says so, and runs work and keep their own folders',
   await couplet.type('Young’s modulus', '14 MPa');
   await couplet.button('Run').click();
   await expect(page.getByRole('treeitem', { name: 'Run 2 finished' })).toBeVisible();
+  await page.getByRole('tab', { name: 'Run', exact: true }).click();
   await expect(page.getByLabel('Results folder')).toContainText('strip-2.results');
 
   const [soft, stiff] = ['strip.results', 'strip-2.results'].map(

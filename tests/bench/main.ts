@@ -1,4 +1,4 @@
-// npm run bench [-- --peer SCRIPT.edp]: run it on an idle machine. See docs/performance.md.
+// npm run bench [-- --only solver|results] [--peer SCRIPT.edp]: run it on an idle machine. See docs/performance.md.
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
@@ -6,9 +6,13 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { buildSync } from 'esbuild';
+import { findElectron, hasDisplay } from '../../scripts/find-electron.js';
+import { report, verdict } from './verdicts';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
-const { values: options } = parseArgs({ options: { peer: { type: 'string', default: here('flag.edp') } } });
+const { values: options } = parseArgs({
+  options: { only: { type: 'string' }, peer: { type: 'string', default: here('flag.edp') } },
+});
 const targets = { ratio: 4, megabytes: 500 };
 const scratch = mkdtempSync(join(tmpdir(), 'couplet-bench-'));
 const canPin = spawnSync('taskset', ['-c', '0', 'true']).status === 0;
@@ -37,18 +41,7 @@ function measure(script, ...words) {
   );
 }
 
-const report = (label, text) => console.log(`${label.padEnd(10)}${text}`);
-const verdict = (met) => {
-  if (!met) process.exitCode = 1;
-  return met ? 'met' : 'MISSED';
-};
-
-try {
-  const { version } = JSON.parse(readFileSync(here('../../package.json'), 'utf8'));
-  report(
-    'Machine',
-    `${cpus()[0].model}, ${canPin ? 'pinned to one core' : 'not pinned'}, Node ${process.versions.node}, Couplet ${version}`,
-  );
+function solverPart() {
   if (spawnSync('FreeFem++-nw').error)
     throw new Error('FreeFEM is not on the PATH. On Debian: apt-get install freefem++ libopenblas0-pthread');
 
@@ -79,6 +72,34 @@ try {
     '',
     `median in each quarter of the run: ${quarters.join(', ')} MB; no growth: ${verdict(quarters[3] < 1.05 * quarters[1])}`,
   );
+}
+
+async function resultsPart() {
+  const display = hasDisplay() ? [] : ['xvfb-run', '--auto-servernum', '--server-args=-screen 0 1600x1000x24'];
+  const skip = (reason) => report('Results', `skipped: ${reason.split('\n')[0]}`);
+  if (display.length > 0 && spawnSync('xvfb-run', ['--help']).error)
+    return skip('there is no display, and no xvfb-run');
+  const electron = await findElectron().catch((error) => skip(error.message));
+  if (!electron) return;
+  await import('../../scripts/build-cli.js');
+  await import('../../scripts/build-app.js');
+  const [program, ...words] = [...display, process.execPath, ...process.execArgv, here('results-in-app.ts')];
+  const { status } = spawnSync(program, words, {
+    stdio: 'inherit',
+    env: { ...process.env, COUPLET_ELECTRON_PATH: electron },
+  });
+  if (status !== 0) process.exitCode = 1;
+}
+
+try {
+  if (![undefined, 'solver', 'results'].includes(options.only)) throw new Error('--only takes solver or results.');
+  const { version } = JSON.parse(readFileSync(here('../../package.json'), 'utf8'));
+  report(
+    'Machine',
+    `${cpus()[0].model}, solver ${canPin ? 'pinned to one core' : 'not pinned'}, Node ${process.versions.node}, Couplet ${version}`,
+  );
+  if (options.only !== 'solver') await resultsPart();
+  if (options.only !== 'results') solverPart();
 } catch (error) {
   console.error(error.message);
   process.exitCode = 1;
