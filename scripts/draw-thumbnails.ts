@@ -6,13 +6,13 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { listExamples, type Example } from '../solver/io/examples';
 import type { Frame } from '../solver/mesh/frame';
+import { Raster, type Colour } from '../solver/report/raster';
 import { colourMaps } from '../solver/results/picture/colour-maps';
 import { composePicture } from '../solver/results/picture/compose';
 import { boxOf } from '../solver/results/picture/surface';
 import { viewSettingsSchema } from '../solver/results/view-settings';
 import type { RunEvent } from '../solver/run/events';
 import { runCase } from '../solver/run/run-case';
-import { Raster, type Colour } from './raster';
 
 const [width, height] = [600, 240];
 const solidColour: Colour = [203, 196, 184];
