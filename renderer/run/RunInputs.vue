@@ -10,6 +10,7 @@ import { changesSince, restoreSettings } from './run-inputs';
 const { run, opened } = defineProps<{ run: Run; opened: OpenCase }>();
 
 const mostListed = 6;
+const mostCharacters = 50;
 const files = useFileStore();
 const changes = computed(() => changesSince(run, opened));
 const restore = () => files.attempt('The settings were not restored', () => restoreSettings(run));
@@ -21,7 +22,11 @@ const restore = () => files.attempt('The settings were not restored', () => rest
     <template v-else>
       <p class="muted">The case now differs from this run.</p>
       <p v-for="{ input, first, second } in changes.slice(0, mostListed)" :key="input" class="prose">
-        {{ input }} <span class="muted">was</span> {{ first }}<span class="muted">, is now</span> {{ second }}
+        {{ input }}
+        <span v-if="first.length + second.length > mostCharacters" class="muted">differs</span>
+        <template v-else
+          ><span class="muted">was</span> {{ first }}<span class="muted">, is now</span> {{ second }}</template
+        >
       </p>
       <p v-if="changes.length > mostListed" class="muted">And {{ changes.length - mostListed }} more.</p>
       <button class="button" @click="restore"><History />Restore these settings</button>

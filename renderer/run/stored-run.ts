@@ -29,7 +29,6 @@ function loadCase({ text, tableFiles }: Pick<Results, 'text' | 'tableFiles'>) {
 /** A run as it is listed, before its results are read. Throws an InputError if its case is not valid. */
 export function storedRun({ name, text, tables, folder, summary, startedAt }: StoredRun): Run {
   const run = { ...newRun(name, loadCase({ text, tableFiles: tables })), folder, startedAt, isHere: false };
-  run.columns = monitorColumns(run.model);
   applyStoredSummary(run, summary);
   return run;
 }
