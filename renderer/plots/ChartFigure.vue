@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Ellipsis } from '@lucide/vue';
+import { Ellipsis, ZoomOut } from '@lucide/vue';
 import { computed, ref, shallowRef, useTemplateRef } from 'vue';
 import type { Columns } from '../../solver/case/table/columns';
 import { chartSvg, type Chart, type Series } from '../../solver/results/chart';
@@ -7,6 +7,7 @@ import { chartCsv } from '../../solver/results/chart-csv';
 import { extentsOf } from '../../solver/results/chart-scale';
 import { formatFigure, formatReading } from '../quantities';
 import { chooseTable, saveExport } from '../run/exports';
+import IconButton from '../widgets/IconButton.vue';
 import type { MenuEntry } from '../widgets/menu-entry';
 import MenuButton from '../widgets/MenuButton.vue';
 import ChartPlot from './ChartPlot.vue';
@@ -91,12 +92,13 @@ const menu = computed((): MenuEntry[] => [
 <template>
   <figure :aria-label="chart.title">
     <figcaption>
-      <span class="title one-line" :title="`${chart.title} ${subject}`">
+      <span class="one-line" :title="`${chart.title} ${subject}`">
         <strong>{{ chart.title }}</strong>
-        <span class="muted">{{ [subject, plot?.y.unit.symbol].filter(Boolean).join(', ') }}</span>
+        <span class="muted">{{ subject }}</span>
       </span>
+      <span class="unit muted">{{ plot?.y.unit.symbol && `(${plot.y.unit.symbol})` }}</span>
       <slot />
-      <button v-if="zoom" class="button quiet small" @click="zoom = undefined">Reset zoom</button>
+      <IconButton v-if="zoom" label="Reset zoom" :icon="ZoomOut" @click="zoom = undefined" />
       <MenuButton label="Plot options" :icon="Ellipsis" :entries="menu" />
     </figcaption>
     <ChartPlot
@@ -135,16 +137,19 @@ footer,
   align-items: center;
   gap: 0 4px;
 }
-.title {
-  flex: 1;
+.unit {
+  flex: 1 0 auto;
+}
+strong + :not(:empty) {
+  margin-left: 6px;
 }
 strong {
-  margin-right: 6px;
   font-weight: 600;
 }
 footer {
   flex-wrap: wrap;
   column-gap: 8px;
+  margin-top: 2px;
   font-size: 11px;
 }
 .entry {

@@ -41,7 +41,7 @@ function accept(): void {
           class="control"
           :aria-label="`Unit of ${axis}`"
           placeholder="Unit"
-          @keydown.enter="accept"
+          @keydown.enter.prevent="accept"
         />
       </template>
     </div>

@@ -4,7 +4,6 @@ import { computed, ref, watch } from 'vue';
 import type { Chart } from '../../solver/results/chart';
 import { fieldKinds, type FieldId } from '../../solver/results/fields';
 import { lengthUnitOf } from '../model/lengths';
-import { formatVector } from '../quantities';
 import { useViewerStore } from '../results/viewer-store';
 import { describeTime, type Run } from '../run/run';
 import SelectBox from '../widgets/SelectBox.vue';
@@ -13,6 +12,7 @@ import { overlaid } from './charts';
 import { fieldOptions } from './field-options';
 import { usePlotStore, type ProfileChoice } from './plot-store';
 import PointInput from './PointInput.vue';
+import { writePoint } from './points';
 import { firstField, middleLine, profileSeries } from './profiles';
 import { useFrame } from './use-frame';
 
@@ -54,7 +54,9 @@ const plotted = computed(() => {
   if (!own.value || !path) return null;
   const { label, unit } = fieldKinds[field.value];
   const where =
-    typeof path === 'string' ? `along ${path}` : `from ${path.map((end) => formatVector(end, 'm')).join(' to ')}`;
+    typeof path === 'string'
+      ? `along ${path}`
+      : `from ${path.map((end) => `(${writePoint(end, lengthUnitOf(run.document))})`).join(' to ')}`;
   const when = (of: Run, time: number) => (of.time === 'steady' ? '' : `, ${describeTime(of, time)}`);
   const series = profileSeries(own.value.frame, path, field.value);
   if (compared && other.value) {

@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue';
+import { refThrottled } from '@vueuse/core';
+import { computed, markRaw, ref } from 'vue';
 import { useViewerStore } from '../results/viewer-store';
 import { isGoing, type Run } from '../run/run';
 import ChartFigure from './ChartFigure.vue';
@@ -29,11 +30,17 @@ const history = computed(() => {
     ? { ...chart, series: [...chart.series, ...overlaid(historyChart(other.group).series, other.name)] }
     : chart;
 });
+// A transform is too slow to repeat at every step of a live run.
+const slowed = refThrottled(
+  computed(() => markRaw({ own: group, compared: other })),
+  1000,
+);
 const spectrum = computed(() => {
-  const chart = spectrumChart(group, plots.zoom);
-  if (!other) return chart;
-  const { series, peaks } = spectrumChart(other.group, plots.zoom);
-  return { ...chart, series: [...chart.series, ...overlaid(series, other.name)], peaks: [...chart.peaks, ...peaks] };
+  const { own, compared } = slowed.value;
+  const chart = spectrumChart(own, plots.zoom);
+  if (!compared) return chart;
+  const { series, peaks } = spectrumChart(compared.group, plots.zoom);
+  return { ...chart, series: [...chart.series, ...overlaid(series, compared.name)], peaks: [...chart.peaks, ...peaks] };
 });
 const entries = computed(() => {
   const { probe } = group;

@@ -68,7 +68,7 @@ function exportTable(): void {
     <template v-if="plots.zoom">
       <strong>From {{ plots.zoom.map((time) => formatQuantity(time, 's', 4)).join(' to ') }}, as zoomed.</strong>
     </template>
-    Mean, amplitude and frequency are over the last whole period, where the signal is periodic.
+    Mean, amplitude and frequency are of the last whole period, if there is one.
   </DataTable>
 </template>
 

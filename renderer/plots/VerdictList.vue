@@ -20,7 +20,7 @@ const grades = {
       <span class="grade" :class="grade"><component :is="grades[grade].icon" />{{ grades[grade].word }}</span>
       <strong>{{ title }}</strong>
       <p class="prose">
-        {{ finding }} <span v-if="advice" class="muted">{{ advice }}</span>
+        {{ finding.replaceAll(' %', '\u00a0%') }} <span v-if="advice" class="muted">{{ advice }}</span>
       </p>
       <button v-if="at" class="button small" :aria-label="`Show: ${title}`" @click="viewer.showPlace(at, time)">
         Show
@@ -32,10 +32,11 @@ const grades = {
 <style scoped>
 ul {
   padding: 0;
+  font-size: 12px;
 }
 li {
   display: grid;
-  grid-template-columns: 100px 100px minmax(0, 1fr) auto;
+  grid-template-columns: 90px 92px minmax(0, 1fr) auto;
   align-items: start;
   gap: 8px;
   padding: 4px 0;

@@ -78,10 +78,10 @@ export function extentsOf(chart: Chart): { x: number[]; y: number[] } {
     if (value < extent[0]) extent[0] = value;
     if (value > extent[1]) extent[1] = value;
   };
-  for (const series of chart.series)
+  for (const series of chart.series.filter((each) => each.x[0] <= to && each.x[each.x.length - 1] >= from))
     for (let k = 0; k < series.x.length; k++) {
       include(x, series.x[k], chart.x);
-      if (!(series.x[k + 1] <= from || series.x[k - 1] >= to) && series.x[0] <= to) include(y, series.y[k], chart.y);
+      if (!(series.x[k + 1] <= from || series.x[k - 1] >= to)) include(y, series.y[k], chart.y);
     }
   for (const level of chart.references ?? [])
     for (const value of [level.y, level.to ?? NaN]) include(y, value, chart.y);

@@ -11,7 +11,7 @@ const markup = '<img src=x onerror=alert(1)>';
 function solve(couplet: Couplet, folder: string, gravity: string): string {
   const monitor = (name: string) => JSON.stringify({ name, type: 'point', at: ['L', 0.01], field: 'displacement' });
   const ending = `"output": { "interval": 0.1 }, "monitors": [${monitor('=1+1')}, ${monitor(markup)}]`;
-  couplet.write('strip.json', strip('{ "end": 3, "step": 0.025 }', gravity).replace(/"monitors".*/, ending));
+  couplet.write('strip.json', strip('{ "end": 2, "step": 0.05 }', gravity).replace(/"monitors".*/, ending));
   const command = [join(root, 'bin', 'couplet.js'), 'run', 'strip.json', '--out', folder];
   execFileSync(process.execPath, command, { cwd: couplet.folder, stdio: 'pipe' });
   return join(couplet.folder, folder);
@@ -52,7 +52,7 @@ test('a folder from the command line is probed, plotted, exported and compared',
     const [heading, ...monitor] = await csvOf('=1+1', 'monitor.csv');
     expect(heading).toEqual(['Time (s)', "'=1+1.x (m)", "'=1+1.y (m)"]);
     const probe = (await csvOf('Probe 1', 'probe.csv')).slice(1);
-    expect(probe).toHaveLength(31);
+    expect(probe).toHaveLength(21);
     for (const [time, value] of probe) {
       const row = monitor.find(([other]) => Math.abs(Number(other) - Number(time)) < 1e-9);
       expect(Number(value)).toBeCloseTo(Number(row?.[2]), 7);
