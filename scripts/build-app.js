@@ -9,7 +9,12 @@ const root = fileURLToPath(new URL('..', import.meta.url));
 await Promise.all([
   esbuild.build({
     absWorkingDir: root,
-    entryPoints: { main: 'electron/main.ts', preload: 'electron/preload.ts', utility: 'electron/utility/main.ts', report: 'electron/report-process.ts' },
+    entryPoints: {
+      main: 'electron/main.ts',
+      preload: 'electron/preload.ts',
+      utility: 'electron/utility/main.ts',
+      report: 'electron/report-process.ts',
+    },
     outdir: 'dist/electron',
     outExtension: { '.js': '.cjs' },
     bundle: true,

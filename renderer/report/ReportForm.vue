@@ -10,7 +10,13 @@ const report = useReportStore();
 <template>
   <fieldset :disabled="report.isSaving">
     <FieldRow label="Title" is-stacked>
-      <input v-model="report.draft.title" class="control" aria-label="Title" maxlength="2000" placeholder="The case’s name" />
+      <input
+        v-model="report.draft.title"
+        class="control"
+        aria-label="Title"
+        maxlength="2000"
+        placeholder="The case’s name"
+      />
     </FieldRow>
     <FieldRow label="Author" is-stacked>
       <input v-model="report.draft.author" class="control" aria-label="Author" maxlength="2000" />
@@ -23,7 +29,13 @@ const report = useReportStore();
       Pin a view of the results to add it to the report’s own pictures.
     </p>
     <div v-for="(view, index) in report.draft.views" :key="index" class="view">
-      <input v-model="view.caption" class="control" :aria-label="`Caption of view ${index + 1}`" maxlength="2000" placeholder="Caption" />
+      <input
+        v-model="view.caption"
+        class="control"
+        :aria-label="`Caption of view ${index + 1}`"
+        maxlength="2000"
+        placeholder="Caption"
+      />
       <IconButton :label="`Remove view ${index + 1}`" :icon="Trash2" @click="report.draft.views.splice(index, 1)" />
     </div>
     <p v-if="report.isUnkept" class="unkept" role="alert">

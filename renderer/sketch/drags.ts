@@ -15,7 +15,16 @@ import { useFigureStore } from './figure-store';
 import type { Handle } from './handles';
 import { describeAngle, describePlace, describeSize } from './readouts';
 import { gripPoint, moved, resized, turned, withPointMoved, type Reshaped } from './reshape';
-import { boxOf, controlPoints, isInBox, keyPoints, localBox, pivotOf, toVector, toWorld } from '../../solver/results/drawing/shape-geometry';
+import {
+  boxOf,
+  controlPoints,
+  isInBox,
+  keyPoints,
+  localBox,
+  pivotOf,
+  toVector,
+  toWorld,
+} from '../../solver/results/drawing/shape-geometry';
 import { useSketchStore } from './sketch-store';
 import { onGrid, snapMove, type Snap } from './snap';
 import { useToolStore } from './tool-store';

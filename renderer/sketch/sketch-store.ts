@@ -10,7 +10,14 @@ import { commit } from './commit';
 import { duplicateShapes, reorderShapes, reshape } from './edits';
 import { useFigureStore } from './figure-store';
 import { mirrored, moved, turned, withPointMoved, type Reshaped } from './reshape';
-import { boxAroundAll, boxOf, controlPoints, toPoint, toVector, toWorld } from '../../solver/results/drawing/shape-geometry';
+import {
+  boxAroundAll,
+  boxOf,
+  controlPoints,
+  toPoint,
+  toVector,
+  toWorld,
+} from '../../solver/results/drawing/shape-geometry';
 import { stepOf } from './snap';
 import { insertVertex, removeVertex } from './vertices';
 

@@ -4,7 +4,16 @@ import type { CaseDocument, Quantity } from '../../solver/case/schema';
 import { boxExtent, distance, type Point } from '../../solver/geometry/point';
 import { footOn, gentlePieces, lengthOf, whole } from '../../solver/geometry/stretch';
 import { remapBoundaries } from '../model/references';
-import { controlPoints, localBox, loopOf, pivotOf, toLocal, toPoint, toVector, toWorld } from '../../solver/results/drawing/shape-geometry';
+import {
+  controlPoints,
+  localBox,
+  loopOf,
+  pivotOf,
+  toLocal,
+  toPoint,
+  toVector,
+  toWorld,
+} from '../../solver/results/drawing/shape-geometry';
 import type { ShapeEntry, Writer } from './writer';
 
 type Outline = Extract<ShapeEntry, { type: 'polygon' | 'path' }>;

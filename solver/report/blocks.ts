@@ -2,12 +2,14 @@ import { markup, type Content, type Html } from './html';
 
 /** Of the text on an A4 page, in CSS pixels. */
 export const pageWidth = 640;
-const mostRowsKeptTogether = 6;
+const mostRowsKeptTogether = 10;
 
 export const paragraph = (...content: Content[]): Html => markup`<p>${content}</p>\n`;
 export const code = (text: string | number): Html => markup`<code>${String(text)}</code>`;
 export const list = (items: Content[]): Content =>
   items.length > 0 && markup`<ul>${items.map((item) => markup`<li>${item}</li>`)}</ul>\n`;
+
+export const together = (...blocks: Content[]): Html => markup`<div class="together">${blocks}</div>`;
 
 /** Nothing, if it has no blocks. The heading stays on the page of the first block. */
 export function section(title: string, ...blocks: Content[]): Content {
@@ -15,7 +17,7 @@ export function section(title: string, ...blocks: Content[]): Content {
     Array.isArray(content) ? content.flatMap(present) : content ? [content] : [];
   const [first, ...rest] = present(blocks);
   const heading = markup`<h2><span data-count="Section"></span> ${title}</h2>`;
-  return first && markup`<section><div class="opening">${heading}${first}</div>${rest}</section>\n`;
+  return first && markup`<section>${together(heading, first)}${rest}</section>\n`;
 }
 
 export const figure = (content: Content, caption: Content): Html =>
@@ -25,12 +27,9 @@ export const figure = (content: Content, caption: Content): Html =>
 export function table(caption: Content, alignment: string, head: string[], rows: Content[][]): Content {
   const row = (tag: string, cells: Content[]): Html =>
     markup`<tr>${cells.map((cell, k) => markup`<${tag} class="${alignment[k]}">${cell}</${tag}>`)}</tr>\n`;
-  return (
-    rows.length > 0 &&
-    markup`<table class="${rows.length <= mostRowsKeptTogether ? 'short' : 'long'}">
-<caption><b>Table <span data-count="Table"></span>.</b> ${caption}</caption>
-<thead>${row('th', head)}</thead><tbody>${rows.map((cells) => row('td', cells))}</tbody></table>\n`
-  );
+  const whole = markup`<table><caption><b>Table <span data-count="Table"></span>.</b> ${caption}</caption>
+<thead>${row('th', head)}</thead><tbody>${rows.map((cells) => row('td', cells))}</tbody></table>\n`;
+  return rows.length > 0 && (rows.length <= mostRowsKeptTogether ? together(whole) : whole);
 }
 
 /** Writes the numbers as text, so that they are copied and searched with the rest. */

@@ -8,11 +8,11 @@ interface Running {
 }
 
 const line = (left: string, right: Content): string =>
-  markup`<div style="display: flex; gap: 24px; width: 100%; margin: 5mm 20mm; color: #626c7c; font: 7.5pt ${fontFamily}">
+  markup`<div style="display: flex; gap: 24px; width: 100%; margin: 4mm 9.4%; color: #626c7c; -webkit-print-color-adjust: exact; text-rendering: geometricPrecision; font: 6pt ${fontFamily}">
 <span style="flex: 1; overflow: hidden; white-space: nowrap; text-overflow: ellipsis">${left}</span><span>${right}</span></div>`
     .markup;
 
-/** Chromium prints these in the margins of every page, and fills in the spans. */
+/** Chromium prints these in the margins of every page, a third larger than written, and fills in the spans. */
 export const runningHeader = ({ title }: Running): string => line(title, 'Analysis report');
 export const runningFooter = ({ byline }: Running): string =>
   line(byline, markup`Page <span class="pageNumber"></span> of <span class="totalPages"></span>`);

@@ -6,7 +6,7 @@ export const styleSheet = `
 @page { size: A4; margin: 22mm 20mm 20mm; }
 * { box-sizing: border-box; margin: 0; }
 html { color-scheme: light; -webkit-print-color-adjust: exact; print-color-adjust: exact; }
-body { color: #1b212b; font: 9.5pt/1.45 ${fontFamily}; font-variant-ligatures: none; overflow-wrap: break-word; }
+body { color: #1b212b; font: 9.5pt/1.45 ${fontFamily}; font-variant-ligatures: none; text-rendering: geometricPrecision; overflow-wrap: break-word; }
 @media screen {
   html { background: #e4e7ec; }
   body { max-width: 210mm; margin: 16px auto; padding: 16mm min(20mm, 7%); background: #fff; box-shadow: 0 1px 6px #0003; }
@@ -27,15 +27,14 @@ figcaption b, caption b { color: #1b212b; }
 .notes { white-space: pre-wrap; }
 .alert { padding: 7pt 10pt; border-left: 3pt solid #b97508; background: #fdf4e1; break-inside: avoid; }
 .alert.failed { border-color: #c22a2a; background: #fdeeee; }
-.opening, figure, tr, li, table.short { break-inside: avoid; }
+.together, figure, tr, li { break-inside: avoid; }
 figure { margin: 8pt 0 12pt; }
 figure > svg { display: block; width: 100%; height: auto; font-family: inherit; }
 figcaption { margin-top: 3pt; }
 .pair { display: grid; grid-template-columns: 1fr 1fr; }
 .pair > svg { width: 100%; height: auto; }
 table { width: 100%; margin: 8pt 0 11pt; border-collapse: collapse; border-bottom: 0.8pt solid; font-size: 8.5pt; }
-caption { padding-bottom: 3pt; text-align: left; break-after: avoid; }
-thead, tbody tr:first-child, tbody tr:nth-last-child(2) { break-after: avoid; }
+caption { padding-bottom: 3pt; text-align: left; }
 th { border-top: 0.8pt solid; border-bottom: 0.5pt solid; font-weight: 600; }
 th, td { padding: 2.5pt 6pt; text-align: left; vertical-align: baseline; }
 tr + tr td { border-top: 0.4pt solid #e0e3e9; }
@@ -53,7 +52,6 @@ pre { margin-bottom: 6pt; padding: 6pt 8pt; background: #f6f7f9; font-size: 6.4p
 .signatures > * { padding-top: 20pt; overflow-wrap: anywhere; }
 .signatures > span { border-bottom: 0.5pt solid; }
 .signatures > small { padding-top: 1pt; color: #4d5665; }
-svg .halo { paint-order: stroke; stroke: #fff; stroke-width: 3px; stroke-linejoin: round; }
 `;
 
 /** For a content policy that admits this style sheet and no other. */

@@ -37,7 +37,6 @@ export interface Subject {
 export const keyFields: [Phase, FieldId][] = [
   ['solid', 'von-mises'],
   ['solid', 'displacement'],
-  ['solid', 'strain-max'],
   ['fluid', 'speed'],
   ['fluid', 'pressure'],
   ['fluid', 'wall-shear'],

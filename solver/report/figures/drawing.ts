@@ -45,7 +45,11 @@ function regionName(region: Region, { regions, edges }: Figure, view: Viewport):
     .filter((spot) => regionAt(regions, spot) === region)
     .map((spot) => {
       const gap = edges.reduce((least, { points }) => Math.min(least, distanceTo(points, spot)), Infinity);
-      return { spot, gap: gap / view.metresPerPixel, score: gap - 0.01 * Math.hypot(spot.x - centre.x, spot.y - centre.y) };
+      return {
+        spot,
+        gap: gap / view.metresPerPixel,
+        score: gap - 0.01 * Math.hypot(spot.x - centre.x, spot.y - centre.y),
+      };
     });
   const best = spots.sort((a, b) => b.score - a.score).at(0);
   if (!best) return false;
@@ -101,7 +105,8 @@ function key(runs: Run[], hasPoints: boolean, top: number): { entries: Content; 
       : []),
   ];
   const entries = samples.map(
-    (sample, k) => markup`<g transform="translate(${40 + 195 * (k % 3)} ${top + 17 * Math.floor(k / 3)})">${sample}</g>`,
+    (sample, k) =>
+      markup`<g transform="translate(${40 + 195 * (k % 3)} ${top + 17 * Math.floor(k / 3)})">${sample}</g>`,
   );
   return { entries, height: 17 * Math.ceil(samples.length / 3) };
 }

@@ -19,7 +19,7 @@ export interface Pointer {
 
 /** About 290 dots to the inch. */
 const density = 3;
-const margin = { left: 40, right: 30, top: 16, axis: 20, bars: 46 };
+const margin = { left: 40, right: 40, top: 16, axis: 20, bars: 46 };
 const tallest = 230;
 const plain: Record<Phase, Colour> = { fluid: [230, 238, 248], solid: [226, 200, 150] };
 const [dark, white]: Colour[] = [
@@ -79,7 +79,7 @@ function axes(box: Box, view: Viewport): Html {
     return markup`<path d="M-3 ${y}h-3" stroke="${grey}"/><text x="-8" y="${y + 3}" text-anchor="end">${formatFigure(value / size)}</text>`;
   });
   return markup`<g font-size="9" fill="${grey}"><path d="M-3 0V${height + 3}H${width}" fill="none" stroke="${grey}" stroke-width="0.6"/>
-${across}${up}<text x="0" y="-6">y (${symbol})</text><text x="${width + 4}" y="${height + 5}">x</text></g>`;
+${across}${up}<text x="0" y="-6">y (${symbol})</text><text x="${width + 4}" y="${height + 4}">x (${symbol})</text></g>`;
 }
 
 function pointersOf(picture: Picture): Pointer[] {
@@ -95,7 +95,7 @@ function pointersOf(picture: Picture): Pointer[] {
 function pointerMark({ at, text }: Pointer, view: Viewport): Content {
   const { x, y } = toScreen(view, at);
   if (x < -1 || y < -1 || x > view.width + 1 || y > view.height + 1) return false;
-  const [across, up] = [x > view.width / 2 ? -1 : 1, y < 30 ? -1 : 1];
+  const [across, up] = [x > view.width / 2 ? -1 : 1, y < 30 || (y > view.height / 2 && y < view.height - 28) ? -1 : 1];
   const lines = markup`<circle cx="${x}" cy="${y}" r="4"/><path d="M${x + 3 * across} ${y - 3 * up}l${12 * across} ${-12 * up}"/>`;
   const width = 6.2 * text.length + 6;
   const middle = { x: x + across * (15 + width / 2), y: y - 20 * up };

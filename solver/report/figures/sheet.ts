@@ -9,9 +9,9 @@ export const [ink, grey] = ['#1b212b', '#626c7c'];
 export const sheet = (height: number, label: string, content: Content): Html =>
   markup`<svg viewBox="0 0 ${pageWidth} ${height}" role="img" aria-label="${label}" font-size="10.5" fill="${ink}">${content}</svg>`;
 
-/** Text that stays legible over whatever is drawn. */
+/** Text whose middle is at the height of the point. */
 export const label = ({ x, y }: Point, text: string, anchor = 'middle', colour = ink, angle = 0): Html =>
-  markup`<text class="halo" transform="translate(${x} ${y}) rotate(${angle})" y="3.6" text-anchor="${anchor}" fill="${colour}">${text}</text>`;
+  markup`<text transform="translate(${x} ${y}) rotate(${angle})" y="3.6" text-anchor="${anchor}" fill="${colour}">${text}</text>`;
 
 /** The largest view of a box within a size. */
 export function fitted(box: Box, width: number, height: number): Viewport {

@@ -1,7 +1,7 @@
 import { formatList } from '../../case/format';
 import { judgeRun } from '../../results/trust';
 import type { Verdict } from '../../results/verdict';
-import { list, paragraph, section, table } from '../blocks';
+import { list, paragraph, section, table, together } from '../blocks';
 import { markup, type Content } from '../html';
 import type { Subject } from '../subject';
 import { place } from '../wording';
@@ -12,7 +12,9 @@ function overall(verdicts: Verdict[]): string {
   const flawed = verdicts.filter(({ grade }) => grade === 'doubtful' || grade === 'poor');
   const titles = flawed.map(({ title }) => title.toLowerCase());
   if (flawed.length > 0) return `The run does not pass every check: see ${formatList(titles, 'and')}.`;
-  return verdicts.length > 0 ? 'The run passes every check that applies.' : 'The run has too few records to be checked.';
+  return verdicts.length > 0
+    ? 'The run passes every check that applies.'
+    : 'The run has too few records to be checked.';
 }
 
 export function checks({ results, model }: Subject): Content {
@@ -26,12 +28,14 @@ export function checks({ results, model }: Subject): Content {
   const refined = model.time === 'steady' ? 'a finer mesh' : 'a finer mesh and a shorter time step';
   return section(
     'How far the results can be trusted',
-    paragraph(
-      markup`<b>${overall(verdicts)}</b> `,
-      warnings.length === 0 && 'The solver gave no warnings. ',
-      `These checks do not prove that the mesh is fine enough: only a second run with ${refined} can show that.`,
+    together(
+      paragraph(
+        markup`<b>${overall(verdicts)}</b> `,
+        warnings.length === 0 && 'The solver gave no warnings. ',
+        `These checks do not prove that the mesh is fine enough: only a second run with ${refined} can show that.`,
+      ),
+      table('Checks on the run’s own records.', 'kkl', ['Check', 'Verdict', 'Finding'], rows),
     ),
-    table('Checks on the run’s own records.', 'kkl', ['Check', 'Verdict', 'Finding'], rows),
-    warnings.length > 0 && markup`<div class="opening"><h3>Warnings from the solver</h3>${list(warnings)}</div>`,
+    warnings.length > 0 && together(markup`<h3>Warnings from the solver</h3>`, list(warnings)),
   );
 }

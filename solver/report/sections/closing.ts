@@ -5,11 +5,12 @@ import { version } from '../../../package.json';
 import { decodeText } from '../../case/decode';
 import { unlessMissing } from '../../io/file-errors';
 import { caseFilesFolder } from '../../io/layout';
-import { code, paragraph, section, table } from '../blocks';
+import { code, paragraph, section, table, together } from '../blocks';
 import { markup, type Content } from '../html';
 import type { Subject } from '../subject';
 
 const longestListedTable = 4000;
+const mostLinesKeptTogether = 40;
 
 export function signatures(author: string): Content {
   const line = (role: string, name = ''): Content =>
@@ -32,8 +33,7 @@ export function caseListing(subject: Subject): Content {
     path,
     code(createHash('sha256').update(bytes).digest('hex')),
   ]);
-  return section(
-    'The case, to run it again',
+  const listing = [
     paragraph(
       `This report was made by Couplet ${version}. Save the text below as `,
       code('case.json'),
@@ -42,6 +42,10 @@ export function caseListing(subject: Subject): Content {
       '.',
     ),
     markup`<pre id="case">${text.trim()}</pre>`,
+  ];
+  return section(
+    'The case, to run it again',
+    text.split('\n').length <= mostLinesKeptTogether ? together(listing) : listing,
     table('Files that the case needs. The results folder holds them.', 'll', ['File', 'SHA-256'], fingerprints),
     tableFiles
       .filter(({ bytes }) => bytes.length <= longestListedTable)

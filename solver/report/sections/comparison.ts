@@ -1,11 +1,18 @@
 import { monitorColumns } from '../../case/monitor-columns';
 import { compareWithReference } from '../../results/comparison';
 import { displayUnit, formatFigure, formatReading } from '../../results/quantities';
-import { paragraph, section, table } from '../blocks';
+import { paragraph, section, table, together } from '../blocks';
 import { markup, type Content } from '../html';
 import type { Subject } from '../subject';
 
-const statistics = { last: '', min: ', least', max: ', greatest', mean: ', mean', amplitude: ', amplitude', frequency: ', frequency' };
+const statistics = {
+  last: '',
+  min: ', least',
+  max: ', greatest',
+  mean: ', mean',
+  amplitude: ', amplitude',
+  frequency: ', frequency',
+};
 const verdicts = {
   pass: markup`<b class="good">Within</b>`,
   miss: markup`<b class="poor">Outside</b>`,
@@ -41,7 +48,9 @@ export function comparison({ results, model }: Subject): Content {
   const head = ['Quantity', 'This run', 'Reference', 'Unit', 'Difference', 'Tolerance', 'Verdict'];
   return section(
     title,
-    paragraph(markup`<b>${`${passed} of ${judged.length}`} judged quantities are within tolerance.</b> ${source}`),
-    table('This run against the reference. The tolerances are Couplet’s own.', 'lrrkrrk', head, rows),
+    together(
+      paragraph(markup`<b>${`${passed} of ${judged.length}`} judged quantities are within tolerance.</b> ${source}`),
+      table('This run against the reference. The tolerances are Couplet’s own.', 'lrrkrrk', head, rows),
+    ),
   );
 }

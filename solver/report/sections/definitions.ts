@@ -2,7 +2,7 @@ import type { Quantity } from '../../case/schema';
 import { tableSource } from '../../case/table-source';
 import { chartSvg } from '../../results/chart';
 import { formatFigure } from '../../results/quantities';
-import { code, figure, pageWidth, table } from '../blocks';
+import { code, figure, pageWidth, paragraph, table } from '../blocks';
 import { Html, type Content } from '../html';
 import type { Subject } from '../subject';
 import { quantity } from '../wording';
@@ -33,11 +33,21 @@ export function definitions(subject: Subject): Content {
   const vector = (name: string, parts: Quantity[] | undefined, unit: string): Content[][] =>
     parts ? [[name, parts.map((part, k) => [k > 0 && '; ', `${'xyz'[k]}: `, written(part, unit)])]] : [];
   const rows = [
-    ...Object.entries(parameters).map(([name, value]) => [name, typeof value === 'number' ? formatFigure(value, 12) : code(value)]),
+    ...Object.entries(parameters).map(([name, value]) => [
+      name,
+      typeof value === 'number' ? formatFigure(value, 12) : code(value),
+    ]),
     ...vector('Gravity', gravity, 'm/s²'),
     ...vector('Initial velocity', initial?.velocity, 'm/s'),
     ...vector('Initial displacement', initial?.displacement, 'm'),
   ];
-  const unsaid = [!gravity && ' There is no gravity.', !initial && subject.model.time !== 'steady' && ' All starts at rest.'];
-  return [table(['Parameters; a bare number is in SI units.', unsaid], 'll', ['Name', 'Value'], rows), tablePlots(subject)];
+  const unsaid = [
+    !gravity && 'There is no gravity. ',
+    !initial && subject.model.time !== 'steady' && 'Everything starts at rest.',
+  ];
+  return [
+    unsaid.some(Boolean) && paragraph(unsaid),
+    table('Parameters and other inputs. A bare number is in SI units.', 'll', ['Name', 'Value'], rows),
+    tablePlots(subject),
+  ];
 }

@@ -76,9 +76,11 @@ function vorticityView(instant: Instant, box: Box): View[] {
 function flowViews(instant: Instant): View[] {
   if (!instant.frame.cellIsSolid.includes(0)) return [];
   const box = padded(wholeOf(instant.frame), 0.002);
-  const pressure = showing('pressure', null);
-  pressure.fluid.contours = true;
-  return [{ instant, settings: showing('speed', null), box }, { instant, settings: pressure, box }, ...vorticityView(instant, box)];
+  return [
+    { instant, settings: showing('speed', null), box },
+    { instant, settings: showing('pressure', null), box },
+    ...vorticityView(instant, box),
+  ];
 }
 
 function solidView(subject: Subject, field: FieldId): View[] {
@@ -95,7 +97,7 @@ function solidView(subject: Subject, field: FieldId): View[] {
   const marked = composePicture(frame, { ...settings, solid: { ...settings.solid, extremes: true } });
   const [x, y] = marked.solid?.extremes?.max.at ?? peak.at;
   const pointers = [{ at: { x, y }, text: `max ${quantity(peak.max, fieldKinds[field].unit, 3)}` }];
-  const after = subject.model.time === 'steady' ? '' : 'It is greatest in this frame.';
+  const after = subject.model.time === 'steady' ? '' : 'This frame has the peak of the run.';
   return [{ instant, settings, box, pointers, after }];
 }
 

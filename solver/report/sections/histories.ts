@@ -65,5 +65,9 @@ export function histories(subject: Subject): Content {
   if (model.time === 'steady') return false;
   const columns = columnOf(results.monitors, 'time').length > 1 ? monitorColumns(model) : [];
   const groups = groupedBy(columns, ({ monitor, unit }) => `${unit} ${monitor}`);
-  return section('Histories', groups.map((group) => monitorFigures(subject, group)), effort(subject));
+  return section(
+    'Histories',
+    groups.map((group) => monitorFigures(subject, group)),
+    effort(subject),
+  );
 }

@@ -60,7 +60,7 @@ function peakTable({ model, frames, peak: peakOf }: Subject): Content {
     const peak = peakOf(phase, field);
     if (!peak) return [];
     const { label, unit } = fieldKinds[field];
-    const { symbol, size } = unit ? displayUnit(peak.max, unit) : { symbol: '%', size: 0.01 };
+    const { symbol, size } = displayUnit(peak.max, unit);
     const row = [label, capitalised(phase), formatReading(peak.max / size, 3), symbol, place(peak.at)];
     return [isSteady ? row : [...row, seconds(peak.time)]];
   });

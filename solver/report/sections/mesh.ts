@@ -16,7 +16,9 @@ import { quantity } from '../wording';
 function origin({ file, size, refine, layers, scale }: MeshSettings): string {
   if (file) return `Imported from ${file.path.split(/[/\\]/).at(-1)}`;
   return [
-    size ? `${quantity(size * scale, 'm')} at most` : `Automatic${scale === 1 ? '' : `, times ${formatFigure(scale)}`}`,
+    size
+      ? `${quantity(size * scale, 'm')} in general`
+      : `Automatic${scale === 1 ? '' : `, times ${formatFigure(scale)}`}`,
     ...refine.map((local) => `${quantity(local.size * scale, 'm')} at ${[...local.on, ...local.in].join(', ')}`),
     ...layers.map(({ on, count }) => `${count} boundary layers on ${on.join(', ')}`),
   ].join('; ');

@@ -37,7 +37,7 @@ export function method(subject: Subject): Content {
   const rows = [
     ['Method', name],
     ...timeRows(subject),
-    ['Tolerance', `${formatFigure(model.method.tolerance)} of the largest value of each field`],
+    ['Tolerance', `${formatFigure(100 * model.method.tolerance)} % of the largest value of each field`],
     ['Cost', `${formatCount(results.summary.unknowns)} unknowns, ${formatDuration(results.summary.wallSeconds)}`],
   ];
   return section(

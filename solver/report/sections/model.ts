@@ -21,10 +21,16 @@ function drawings({ model }: Subject, outline: Figure): Content {
   const box = boxAround(outline.edges.flatMap((edge) => cornersOf(edge.box)));
   const small = outline.regions.filter((region) => boxExtent(region.box) < 0.25 * boxExtent(box));
   const inner = boxAround(small.flatMap((region) => cornersOf(region.box)));
-  const detailed = small.length > 0 && boxExtent(inner) < 0.3 * boxExtent(box) && box.maxX - box.minX > 3 * (box.maxY - box.minY) ? small : [];
+  const detailed =
+    small.length > 0 && boxExtent(inner) < 0.3 * boxExtent(box) && box.maxX - box.minX > 3 * (box.maxY - box.minY)
+      ? small
+      : [];
   const named = outline.regions.filter((region) => !detailed.includes(region));
   const caption = 'The model, undeformed, with its conditions. One that varies is drawn at its strongest.';
-  const names = formatList(detailed.map(({ name }) => name), 'and');
+  const names = formatList(
+    detailed.map(({ name }) => name),
+    'and',
+  );
   return [
     figure(drawing(model, outline, { box, named, isDetail: false }), caption),
     detailed.length > 0 &&
@@ -50,7 +56,8 @@ function sizeOf(shape: Shape): string {
 
 function geometryTable({ model: { shapes, mesh } }: Subject): Content {
   if (mesh.file) return table('Groups of the imported mesh.', 'll', ['Group', 'Filled with'], [...mesh.file.regions]);
-  const turn = ({ rotation }: Shape): string => (rotation ? `, turned ${formatFigure((rotation * 180) / Math.PI)}°` : '');
+  const turn = ({ rotation }: Shape): string =>
+    rotation ? `, turned ${formatFigure((rotation * 180) / Math.PI)}°` : '';
   const rows = shapes.map((shape) => [shape.name, shape.fill, sizeOf(shape) + turn(shape)]);
   return table('Shapes. A later one covers an earlier one.', 'lll', ['Shape', 'Filled with', 'Geometry'], rows);
 }
@@ -67,7 +74,7 @@ function conditionTable({ document: { conditions = [] } }: Subject, holdings: Ho
   const given = conditions.map((condition, index) => {
     const kinds = distinct(holdings.filter((holding) => holding.index === index).map(wordsFor));
     const idle = `${capitalised(condition.type)}${holdings.length > 0 ? ' (overridden)' : ''}`;
-    return [condition.on.join(', '), kinds.join('; ') || idle, valueOf(condition)];
+    return [condition.on.join(', '), capitalised(kinds.join('; ').toLowerCase()) || idle, valueOf(condition)];
   });
   const defaults = holdings.filter(({ index, kind }) => index === undefined && kind !== 'seam');
   const implied = distinct(defaults.map(wordsFor)).map((words) => {

@@ -1,16 +1,7 @@
 import type { Shape, Vector } from '../../case/model';
 import { InputError } from '../../case/problem';
 import { traceLoop, type Loop } from '../../geometry/outline';
-import {
-  boxAround,
-  boxCentre,
-  distance,
-  minus,
-  plus,
-  rotated,
-  type Box,
-  type Point,
-} from '../../geometry/point';
+import { boxAround, boxCentre, distance, minus, plus, rotated, type Box, type Point } from '../../geometry/point';
 
 export const toPoint = ([x, y]: Vector): Point => ({ x, y });
 export const toVector = ({ x, y }: Point): number[] => [x, y];
