@@ -78,8 +78,11 @@ export async function askForResults(window: BrowserWindow): Promise<string | nul
   return canceled ? null : filePaths[0];
 }
 
-export const askWhereToExport = (window: BrowserWindow, defaultPath: string, kind: ExportKind) =>
-  askWhereToSave(window, defaultPath, [{ name: exportKinds[kind], extensions: [kind] }]);
+export const askWhereToExport = (
+  window: BrowserWindow,
+  defaultPath: string,
+  kind: ExportKind,
+): Promise<string | null> => askWhereToSave(window, defaultPath, [{ name: exportKinds[kind], extensions: [kind] }]);
 
 export async function askWhereToSave(
   window: BrowserWindow,

@@ -1,5 +1,5 @@
 import { realpath } from 'node:fs/promises';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { app, shell, type BrowserWindow } from 'electron';
 import { InputError } from '../solver/case/problem';
 import { writeFileAtomically } from '../solver/io/atomic-file';
@@ -13,11 +13,24 @@ import { displayPath, isInside } from './paths';
 import { askForResults, askToTrash, askWhereToExport } from './prompts';
 import { notResults, type RunFolders } from './run-folders';
 
+type ResultsHandlers = Pick<
+  Handlers,
+  | 'chooseResults'
+  | 'chooseRun'
+  | 'readRun'
+  | 'readFrame'
+  | 'saveReportSettings'
+  | 'adoptRunFiles'
+  | 'revealRun'
+  | 'trashRun'
+  | 'saveExport'
+>;
+
 const refusal = (path: string, cause: string, remedy: string) =>
   new InputError({ path: displayPath(path), cause, remedy });
 
 /** Answers the requests that read, annotate, remove and export from results folders. */
-export function resultsHandlers(window: BrowserWindow, files: CaseFiles, folders: RunFolders) {
+export function resultsHandlers(window: BrowserWindow, files: CaseFiles, folders: RunFolders): ResultsHandlers {
   let exportFolder: string | undefined;
 
   async function chooseFolder(): Promise<string | null> {
@@ -51,6 +64,12 @@ export function resultsHandlers(window: BrowserWindow, files: CaseFiles, folders
       if (lockHolder(path)) throw refusal(path, 'The run is still going.', 'Stop it first.');
       if (opened.path !== null && isInside(path, opened.path))
         throw refusal(path, 'The open case is in this folder.', 'Save the case elsewhere first.');
+      if (opened.references.some((reference) => isInside(path, resolve(opened.folder, reference))))
+        throw refusal(
+          path,
+          'The open case has used a mesh or table in this folder.',
+          'Import your own file, save the case and open it again.',
+        );
       if (!(await askToTrash(window, basename(path), displayPath(path)))) return false;
       await shell.trashItem(path).catch(() => {
         throw refusal(path, 'The system could not move it to the trash.', 'Reveal the folder, and remove it there.');
@@ -67,5 +86,5 @@ export function resultsHandlers(window: BrowserWindow, files: CaseFiles, folders
       exportFolder = dirname(path);
       return true;
     },
-  } satisfies Partial<Handlers>;
+  };
 }
