@@ -55,6 +55,7 @@ function reading({ x, y, style }: Series, index: number): string {
   const at = cursor.value ?? restsAt;
   if (at === undefined || style === 'points') return notes[index] ?? '';
   const value = at > x[x.length - 1] && at < Infinity ? NaN : y[nearestIndex(x, at)];
+  if (!chart.y.unit && Number.isInteger(value)) return String(value);
   return Number.isFinite(value) ? formatReading(value / (plot.value?.y.unit.size ?? 1), 4) : '–';
 }
 

@@ -5,6 +5,8 @@ import IconButton from '../widgets/IconButton.vue';
 defineProps<{
   label: string;
   headings: string[];
+  /** The cells are words, not figures. */
+  isText?: boolean;
   rows: { name: string; unit?: string; cells: string[]; tone?: 'good' | 'poor' }[];
 }>();
 defineEmits<{ export: [] }>();
@@ -12,7 +14,7 @@ defineEmits<{ export: [] }>();
 
 <template>
   <section class="prose">
-    <table class="figures" :aria-label="label">
+    <table :class="isText ? 'text' : 'figures'" :aria-label="label">
       <thead class="muted">
         <tr>
           <th v-for="(heading, index) in headings" :key="index" scope="col">{{ heading }}</th>
@@ -53,6 +55,13 @@ th {
 th:first-child {
   padding-left: 0;
   text-align: left;
+}
+.text :is(th, td) {
+  text-align: left;
+  vertical-align: top;
+}
+.text th:first-child {
+  width: 34%;
 }
 thead {
   font-size: 12px;

@@ -25,6 +25,13 @@ const exportTable = () =>
 </script>
 
 <template>
-  <DataTable v-if="rows.length > 0" label="Differences" :headings="headings" :rows="rows" @export="exportTable" />
+  <DataTable
+    v-if="rows.length > 0"
+    label="Differences"
+    is-text
+    :headings="headings"
+    :rows="rows"
+    @export="exportTable"
+  />
   <p v-else class="muted">The two runs have the same inputs.</p>
 </template>

@@ -54,7 +54,7 @@ const figures = computed(() => {
 }
 .cards {
   display: grid;
-  grid-template-columns: repeat(auto-fit, minmax(230px, 1fr));
+  grid-template-columns: repeat(auto-fit, minmax(215px, 1fr));
   gap: 10px;
   margin-top: 4px;
 }

@@ -21,7 +21,8 @@ const readings = (of: SignalGroup) =>
 <template>
   <figure :aria-label="group.title" class="prose">
     <figcaption>
-      <strong>{{ group.title }}</strong> <span class="muted subject">{{ group.subject }}</span>
+      <strong>{{ group.title }}</strong>
+      <span class="muted subject one-line" :title="group.subject">{{ group.subject }}</span>
       <IconButton v-if="group.probe" label="Remove the probe" :icon="X" @click="probes.remove(group.probe.id)" />
     </figcaption>
     <p v-for="({ name }, index) in group.traces" :key="name">
@@ -46,6 +47,9 @@ figcaption {
   align-items: center;
   gap: 6px;
   padding-bottom: 8px;
+}
+.button {
+  margin: -4px -6px -4px 0;
 }
 .subject {
   flex: 1;
