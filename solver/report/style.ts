@@ -32,6 +32,7 @@ figure { margin: 8pt 0 12pt; }
 figure > svg { display: block; width: 100%; height: auto; font-family: inherit; }
 figcaption { margin-top: 3pt; }
 .pair { display: grid; grid-template-columns: 1fr 1fr; }
+.pair figcaption { padding-right: 10pt; }
 .pair > svg { width: 100%; height: auto; }
 table { width: 100%; margin: 8pt 0 11pt; border-collapse: collapse; border-bottom: 0.8pt solid; font-size: 8.5pt; }
 caption { padding-bottom: 3pt; text-align: left; }
@@ -47,7 +48,7 @@ td.r, .k { white-space: nowrap; }
 td.r { font-variant-numeric: tabular-nums; }
 .good { color: #17703a; } .doubtful { color: #9a5b00; } .poor { color: #c22a2a; } .none { color: #626c7c; font-weight: 400; }
 code, pre { font-family: 'DejaVu Sans Mono', Consolas, Menlo, monospace; font-size: 0.92em; }
-pre { margin-bottom: 6pt; padding: 6pt 8pt; background: #f6f7f9; font-size: 6.4pt; white-space: pre-wrap; overflow-wrap: anywhere; orphans: 4; widows: 4; }
+pre { margin-bottom: 6pt; padding: 6pt 8pt; background: #f6f7f9; font-size: 6.4pt; line-height: 1.3; white-space: pre-wrap; overflow-wrap: anywhere; orphans: 4; widows: 4; }
 .signatures { display: grid; grid-template-columns: 24mm 5fr 5fr 3fr; gap: 0 12pt; align-items: end; }
 .signatures > * { padding-top: 20pt; overflow-wrap: anywhere; }
 .signatures > span { border-bottom: 0.5pt solid; }

@@ -2,11 +2,13 @@ import { noFiles } from '../case/file-references';
 import { parseCase, type CaseDocument } from '../case/load';
 import type { Model } from '../case/model';
 import { InputError } from '../case/problem';
+import { boxExtent } from '../geometry/point';
 import { readFrame, readResults } from '../io/results-reader';
 import type { Frame } from '../mesh/frame';
 import { extremesOf, fieldKinds, stored, type FieldId, type Phase } from '../results/fields';
 import type { FrameEntry, Results } from '../results/results';
 import type { PinnedView } from '../results/view-settings';
+import { wholeOf } from './figures/close-up';
 
 /** The range of a field over the saved frames, and where and when it is greatest. */
 export interface Peak {
@@ -25,6 +27,8 @@ export interface Subject {
   results: Results;
   model: Model;
   document: CaseDocument;
+  /** The longer side of the model; 0 if there is no frame to tell. */
+  extent: number;
   readFile(path: string): Uint8Array;
   /** The frames that can be read. */
   frames: FrameEntry[];
@@ -75,9 +79,11 @@ export function readSubject(folder: string, resourcesFolder: string, views: Pinn
   );
   const wanted = new Map([...keyFields, ...rangedOverRun].map((pair) => [pair.join(), pair]));
   const peaks = new Map<string, Peak | undefined>();
+  let extent = 0;
   const frames = results.frames.filter(({ file, time }) => {
     const frame = frameIfSound(folder, file);
     if (frame) for (const [key, pair] of wanted) peaks.set(key, widened(peaks.get(key), frame, time, ...pair));
+    if (frame) extent ||= boxExtent(wholeOf(frame));
     return frame;
   });
   const lost = results.frames.length - frames.length;
@@ -87,6 +93,7 @@ export function readSubject(folder: string, resourcesFolder: string, views: Pinn
     results,
     model,
     document,
+    extent,
     readFile,
     frames,
     damage: [...results.damage, ...(lost ? [lostFrames] : [])],

@@ -13,10 +13,12 @@ export function toScale(value: number, scale: number): string {
   return (Math.round(value / step) * step + 0).toFixed(Math.max(decimals, 0)).replace('-', '−');
 }
 
-export function place(at: readonly number[]): string {
-  const scale = Math.max(...at.map(Math.abs));
+/** A place that was computed gets no more digits than mean something in a model of size `extent`. */
+export function place(at: readonly number[], extent = 0): string {
+  const scale = Math.max(...at.map(Math.abs), extent / 5);
   const { symbol, size } = displayUnit(scale, 'm');
-  const figures = at.map((value) => formatFigure(Math.abs(value) < 5e-5 * scale ? 0 : value / size, 4));
+  const step = 10 ** (Math.floor(Math.log10(scale || 1)) - (extent ? 3 : 5));
+  const figures = at.map((value) => formatFigure((Math.round(value / step) * step) / size + 0, 6));
   return `(${figures.join(',\u00a0')})\u00a0${symbol}`;
 }
 

@@ -5,7 +5,7 @@ import { colourAt, colourMaps } from '../../results/picture/colour-maps';
 import { phases, type Legend, type Picture } from '../../results/picture/picture';
 import { roundValues } from '../../results/picture/ranges';
 import { displayUnit, formatFigure } from '../../results/quantities';
-import { pageWidth } from '../blocks';
+import { figure, pageWidth } from '../blocks';
 import { markup, type Content, type Html } from '../html';
 import { encodePng } from '../png';
 import { Raster, type Colour, type Paint } from '../raster';
@@ -15,6 +15,13 @@ import { fitted, grey, ink, label, sheet } from './sheet';
 export interface Pointer {
   at: Point;
   text: string;
+}
+
+export interface Plate {
+  picture: Picture;
+  box: Box;
+  caption: string;
+  pointers?: Pointer[];
 }
 
 /** About 290 dots to the inch. */
@@ -61,7 +68,7 @@ function colourBar({ field, range, colours }: Legend, phase: Phase, left: number
   const strip = encodePng(Uint8Array.from(colourMaps[colours].flatMap((colour) => [...colour, 255])), 256, 1);
   const ticks = roundValues(range, 6).map((value) => {
     const x = left + (width * (value - range[0])) / (range[1] - range[0]);
-    return markup`<path d="M${x} ${top + 24}v3" stroke="${grey}"/><text x="${x}" y="${top + 37}" text-anchor="middle" fill="${grey}">${formatFigure(value / size)}</text>`;
+    return markup`<path d="M${x} ${top + 24}v3" stroke="${grey}"/><text x="${x}" y="${top + 37}" text-anchor="middle" fill="${grey}">${formatFigure(value / size, 7)}</text>`;
   });
   return markup`<text x="${left + width / 2}" y="${top + 11}" text-anchor="middle">${fieldKinds[field].label}, ${phase}${symbol && ` (${symbol})`}</text>
 <image x="${left}" y="${top + 16}" width="${width}" height="8" preserveAspectRatio="none" href="${dataUrl(strip)}"/>${ticks}`;
@@ -104,8 +111,8 @@ function pointerMark({ at, text }: Pointer, view: Viewport): Content {
 }
 
 /** The fields as a bitmap, whose size does not grow with the mesh, with axes, colour bars and labels as vectors. */
-export function fieldPicture(picture: Picture, box: Box, pointers: Pointer[] = []): Html {
-  const room = pageWidth - margin.left - margin.right;
+function fieldPicture({ picture, box, pointers = [] }: Plate, width: number): Html {
+  const room = width - margin.left - margin.right;
   const view = fitted(box, room, tallest);
   const legends = phases.flatMap((phase) => (picture[phase]?.legend ? { phase, legend: picture[phase].legend } : []));
   const barsTop = margin.top + view.height + margin.axis;
@@ -118,5 +125,18 @@ export function fieldPicture(picture: Picture, box: Box, pointers: Pointer[] = [
     markup`<g transform="translate(${margin.left + (room - view.width) / 2} ${margin.top})">
 <image width="${view.width}" height="${view.height}" href="${dataUrl(rasterised(picture, view))}"/>
 ${axes(box, view)}${[...pointersOf(picture), ...pointers].map((pointer) => pointerMark(pointer, view))}</g>${bars}`,
+    width,
   );
+}
+
+const isNarrow = ({ picture, box }: Plate): boolean =>
+  box.maxX - box.minX < 1.3 * (box.maxY - box.minY) && !(picture.fluid?.legend && picture.solid?.legend);
+
+/** Narrow pictures stand two abreast. */
+export function plateFigures(plates: Plate[]): Html[] {
+  if (plates.length === 0) return [];
+  const row = plates.slice(0, plates.slice(0, 2).every(isNarrow) ? 2 : 1);
+  const figures = row.map((plate) => figure(fieldPicture(plate, pageWidth / row.length), plate.caption));
+  const first = row.length > 1 ? markup`<div class="pair together">${figures}</div>` : figures[0];
+  return [first, ...plateFigures(plates.slice(row.length))];
 }

@@ -6,8 +6,8 @@ import { markup, type Content, type Html } from '../html';
 
 export const [ink, grey] = ['#1b212b', '#626c7c'];
 
-export const sheet = (height: number, label: string, content: Content): Html =>
-  markup`<svg viewBox="0 0 ${pageWidth} ${height}" role="img" aria-label="${label}" font-size="10.5" fill="${ink}">${content}</svg>`;
+export const sheet = (height: number, label: string, content: Content, width = pageWidth): Html =>
+  markup`<svg viewBox="0 0 ${width} ${height}" role="img" aria-label="${label}" font-size="10.5" fill="${ink}">${content}</svg>`;
 
 /** Text whose middle is at the height of the point. */
 export const label = ({ x, y }: Point, text: string, anchor = 'middle', colour = ink, angle = 0): Html =>

@@ -8,16 +8,16 @@ import { colourRange, type ValueRange } from '../../results/picture/ranges';
 import { magnified } from '../../results/picture/surface';
 import { formatFigure } from '../../results/quantities';
 import { viewSettingsSchema, type PinnedView, type ViewSettings } from '../../results/view-settings';
-import { figure, paragraph, section } from '../blocks';
+import { paragraph, section } from '../blocks';
 import { aroundPoint, aroundSolids, wholeOf } from '../figures/close-up';
-import { fieldPicture, type Pointer } from '../figures/field-picture';
+import { plateFigures, type Plate, type Pointer } from '../figures/field-picture';
 import { fromPlaneBox, padded, toPlaneBox } from '../figures/sheet';
 import type { Content } from '../html';
 import type { Instant, Subject } from '../subject';
 import { capitalised, quantity, seconds, when } from '../wording';
 
 const showing = (fluid: FieldId | null, solid: FieldId | null, more: Partial<ViewSettings> = {}): ViewSettings =>
-  viewSettingsSchema.parse({ fluid: { field: fluid }, solid: { field: solid, colours: 'inferno' }, ...more });
+  viewSettingsSchema.parse({ fluid: { field: fluid }, solid: { field: solid }, ...more });
 
 interface View {
   instant: Instant;
@@ -28,7 +28,7 @@ interface View {
   after?: string;
 }
 
-function viewFigure(subject: Subject, { instant, settings, box, pointers, before, after }: View): Content {
+function plateOf(subject: Subject, { instant, settings, box, pointers, before, after }: View): Plate {
   const runRange = (phase: (typeof phases)[number]): ValueRange | undefined => {
     const { field, range } = settings[phase];
     const peak = field && range === 'run' ? subject.peak(phase, field) : undefined;
@@ -48,7 +48,7 @@ function viewFigure(subject: Subject, { instant, settings, box, pointers, before
     undeformed && 'The grey outline is the undeformed shape.',
     after,
   ];
-  return figure(fieldPicture(picture, box, pointers), sentences.filter(Boolean).join(' '));
+  return { picture, box, pointers, caption: sentences.filter(Boolean).join(' ') };
 }
 
 function failureView({ results }: Subject, instant: Instant): View[] {
@@ -92,8 +92,8 @@ function solidView(subject: Subject, field: FieldId): View[] {
   const suggested = moving ? suggestedMagnification(frame) : 1;
   const magnification = suggested < 5 ? 1 : suggested;
   const settings = showing(null, field, { magnification, undeformed: moving });
-  settings.solid.colours = 'viridis';
-  const box = aroundSolids([magnified(frame, magnification), magnified(frame, 0)], 0.06) ?? wholeOf(frame);
+  settings.solid.range = colourRange([0, peak.max]);
+  const box = aroundSolids([magnified(frame, magnification), ...(moving ? [magnified(frame, 0)] : [])], 0.06) ?? wholeOf(frame);
   const marked = composePicture(frame, { ...settings, solid: { ...settings.solid, extremes: true } });
   const [x, y] = marked.solid?.extremes?.max.at ?? peak.at;
   const pointers = [{ at: { x, y }, text: `max ${quantity(peak.max, fieldKinds[field].unit, 3)}` }];
@@ -126,7 +126,7 @@ export function fields(subject: Subject, pinned: PinnedView[]): Content {
     ...solidView(subject, 'von-mises'),
     ...solidView(subject, 'displacement'),
   ];
-  const figures = (views: View[]): Content => views.map((view) => viewFigure(subject, view));
+  const figures = (views: View[]): Content => plateFigures(views.map((view) => plateOf(subject, view)));
   return [
     section('Fields', figures(standard)),
     section('Selected views', figures(pinned.flatMap((view) => pinnedView(subject, view)))),

@@ -54,14 +54,14 @@ function monitorTable({ model, results: { summary } }: Subject): Content {
   return table(caption, 'llrkr', [...head, 'Mean ± amplitude', 'Unit', 'Frequency (Hz)'], rows);
 }
 
-function peakTable({ model, frames, peak: peakOf }: Subject): Content {
+function peakTable({ model, frames, extent, peak: peakOf }: Subject): Content {
   const isSteady = model.time === 'steady';
   const rows = keyFields.flatMap(([phase, field]) => {
     const peak = peakOf(phase, field);
     if (!peak) return [];
     const { label, unit } = fieldKinds[field];
     const { symbol, size } = displayUnit(peak.max, unit);
-    const row = [label, capitalised(phase), formatReading(peak.max / size, 3), symbol, place(peak.at)];
+    const row = [label, capitalised(phase), formatReading(peak.max / size, 3), symbol, place(peak.at, extent)];
     return [isSteady ? row : [...row, seconds(peak.time)]];
   });
   const over = isSteady ? '' : ` in the ${formatCount(frames.length)} saved frames; a peak between frames is missed`;

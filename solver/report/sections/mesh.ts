@@ -5,9 +5,9 @@ import { meshQuality } from '../../mesh/quality';
 import { composeMesh } from '../../results/picture/compose';
 import { surfaceOfMesh } from '../../results/picture/surface';
 import { formatCount, formatFigure } from '../../results/quantities';
-import { figure, paragraph, section, table } from '../blocks';
+import { paragraph, section, table } from '../blocks';
 import { aroundSolids, clipped, wholeOf } from '../figures/close-up';
-import { fieldPicture } from '../figures/field-picture';
+import { plateFigures } from '../figures/field-picture';
 import { padded } from '../figures/sheet';
 import type { Content } from '../html';
 import type { Subject } from '../subject';
@@ -45,12 +45,8 @@ export function meshSection({ model, results }: Subject, mesh?: Mesh): Content {
     ['Angles', [`${degrees(quality.smallestAngle)} to ${degrees(quality.largestAngle)}`, stretched]],
     ['Mean smallest angle', `${degrees(quality.meanSmallestAngle)} (60° is ideal)`],
   ];
-  return section(
-    'Mesh',
-    table('Size and quality of the undeformed mesh.', 'kl', ['Measure', 'Value'], rows),
-    figure(fieldPicture(picture, padded(whole, 0.002)), 'The undeformed mesh.'),
-    solids &&
-      boxExtent(solids) < 0.3 * boxExtent(whole) &&
-      figure(fieldPicture(picture, clipped(solids, whole)), 'The mesh in and round the solid.'),
-  );
+  const plates = [{ picture, box: padded(whole, 0.002), caption: 'The undeformed mesh.' }];
+  if (solids && boxExtent(solids) < 0.3 * boxExtent(whole))
+    plates.push({ picture, box: clipped(solids, whole), caption: 'The mesh in and round the solid.' });
+  return section('Mesh', table('Size and quality of the undeformed mesh.', 'kl', ['Measure', 'Value'], rows), plateFigures(plates));
 }

@@ -18,17 +18,17 @@ export const statusWords: Record<Summary['status'], string> = {
   running: 'Not finished',
 };
 
-function unfinished({ results: { summary }, model }: Subject): Content {
+function unfinished({ results: { summary }, model, extent }: Subject): Content {
   const { status, failure, time } = summary;
   if (status === 'finished') return false;
   const reached =
     model.time === 'steady' ? 'before the full load' : `at ${seconds(time)} of ${seconds(model.time.end)}`;
   const headline = {
-    failed: `This run failed ${reached}${failure?.at ? `, near ${place(failure.at)}` : ''}.`,
+    failed: `This run failed ${reached}${failure?.at ? `, near ${place(failure.at, extent)}` : ''}.`,
     stopped: `This run was stopped ${reached}.`,
     running: `This run had not finished: it was still going, or had been cut off, ${reached}.`,
   }[status];
-  return markup`<p class="alert ${status}"><b>${headline}</b> The report covers only what was solved until then.</p>`;
+  return markup`<p class="alert ${status}"><b>${headline}</b> What follows is incomplete.</p>`;
 }
 
 export function opening(subject: Subject, { title, author, date, notes }: Heading): Content {
