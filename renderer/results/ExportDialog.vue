@@ -61,9 +61,7 @@ async function save(): Promise<void> {
 
 <template>
   <ModalDialog class="narrow" :title="`Export ${kind}`" @close="emit('close')">
-    <p class="muted">
-      The view as it is now, with its colour bars, time and scale, as {{ kind === 'video' ? 'WebM' : 'PNG' }}.
-    </p>
+    <p class="muted">The view with its colour bars, time and scale, as {{ kind === 'video' ? 'WebM' : 'PNG' }}.</p>
     <fieldset :disabled="progress !== null">
       <FieldRow label="Size in pixels">
         <div class="row">

@@ -105,7 +105,7 @@ function release(event: PointerEvent): void {
   cursor: crosshair;
 }
 .title {
-  top: 6px;
+  top: 3px;
   left: 8px;
   max-width: calc(100% - 16px);
   padding: 2px 8px;

@@ -3,7 +3,7 @@ import { refDebounced, useEventListener } from '@vueuse/core';
 import { computed, shallowRef, watch } from 'vue';
 import type { Point } from '../../solver/geometry/point';
 import type { Picture } from '../../solver/results/picture/picture';
-import { boxInView } from '../scene/panes';
+import { boxInView, legendRoom } from '../scene/panes';
 import ScaleBar from '../scene/ScaleBar.vue';
 import { useViewStore } from '../scene/view-store';
 import { useViewportStore } from '../scene/viewport-store';
@@ -54,7 +54,12 @@ useEventListener('keydown', ({ key }) => key === 'Escape' && viewer.dismiss());
 </script>
 
 <template>
-  <div class="results" :class="{ stacked: viewports.isStacked }" tabindex="-1">
+  <div
+    class="results"
+    :class="{ stacked: viewports.isStacked }"
+    :style="{ paddingBottom: `${panes.length > 1 ? legendRoom : 0}px` }"
+    tabindex="-1"
+  >
     <ResultPane
       v-for="(pane, index) in panes"
       :key="index"
@@ -95,11 +100,11 @@ useEventListener('keydown', ({ key }) => key === 'Escape' && viewer.dismiss());
 }
 .legends {
   right: 8px;
-  bottom: 4px;
+  bottom: 2px;
   display: flex;
   gap: 28px;
   max-width: calc(100% - 150px);
-  padding: 3px 14px 1px;
+  padding: 2px 14px 0;
   pointer-events: none;
 }
 .prompt {

@@ -32,10 +32,11 @@ const flaws = computed(() => [...playback.damaged].map((time) => nearestIndex(pl
         aria-label="Time"
         :aria-valuetext="instant"
         :max="last"
+        :style="{ '--played': `${(100 * playback.index) / last}%` }"
         :value="playback.index"
         @input="playback.goTo(($event.target as HTMLInputElement).valueAsNumber)"
       />
-      <i v-for="share in flaws" :key="share" :style="{ left: `calc(8px + ${share} * (100% - 16px))` }" />
+      <i v-for="share in flaws" :key="share" :style="{ left: `calc(5px + ${share} * (100% - 12px))` }" />
     </div>
     <span v-if="flaws.length > 0" class="note damaged">{{ countOf(flaws.length, 'damaged frame') }} skipped</span>
     <span v-if="playback.isLive" class="note live">Live</span>
@@ -72,11 +73,29 @@ const flaws = computed(() => [...playback.damaged].map((time) => nearestIndex(pl
 }
 input {
   width: 100%;
-  accent-color: var(--accent-fill);
+  height: 20px;
+  background: linear-gradient(to right, var(--accent-fill) var(--played), var(--strong-border) 0) center / 100% 3px
+    no-repeat;
+  appearance: none;
+}
+input::-webkit-slider-thumb {
+  width: 12px;
+  height: 12px;
+  border-radius: 50%;
+  background: var(--accent-fill);
+  appearance: none;
+}
+input:focus-visible {
+  outline: 0;
+}
+input:focus-visible::-webkit-slider-thumb {
+  box-shadow:
+    0 0 0 2px var(--panel),
+    0 0 0 4px var(--accent);
 }
 i {
   position: absolute;
-  inset-block: 1px;
+  inset-block: 4px;
   border-left: 2px solid var(--danger);
   pointer-events: none;
 }
@@ -96,7 +115,7 @@ i {
   text-align: right;
 }
 .time-bar select {
-  width: 62px;
+  width: 68px;
   min-height: 24px;
 }
 </style>

@@ -1,5 +1,4 @@
-import type { PlaneBox } from '../../solver/results/picture/surface';
-import type { Size } from '../scene/panes';
+import { boxInView, type Size } from '../scene/panes';
 import { composeShots } from './compose-shots';
 import { boxWorthShowing } from './framing';
 import { usePlaybackStore } from './playback-store';
@@ -19,8 +18,8 @@ export interface Exporting {
 /** So many frames are looked at to find how far the picture moves. */
 const framingSamples = 16;
 
-function paint(poster: Poster, shots: Shot[], box: PlaneBox): void {
-  const options = { box, runRanges: useRunRangeStore().ranges };
+function paint(poster: Poster, shots: Shot[]): void {
+  const options = { box: boxInView(poster.viewport), runRanges: useRunRangeStore().ranges };
   poster.draw(shots, composeShots(shots, useViewSettingsStore().settings, options));
 }
 
@@ -33,10 +32,9 @@ const boxRound = (shots: Shot[]) =>
 export async function pictureOfView({ size, themed }: Exporting): Promise<Uint8Array> {
   await useRunRangeStore().finish();
   const { shots } = usePlaybackStore();
-  const box = boxRound(shots);
-  const poster = new Poster(size, box, themed);
+  const poster = new Poster(size, boxRound(shots), shots.length, themed);
   try {
-    paint(poster, shots, box);
+    paint(poster, shots);
     const blob = await new Promise<Blob | null>((resolve) => poster.canvas.toBlob(resolve, 'image/png'));
     if (!blob) throw new Error('The picture is too large for this computer. Choose a smaller size.');
     return new Uint8Array(await blob.arrayBuffer());
@@ -61,12 +59,12 @@ export async function videoOfView(exporting: Exporting, frameRate: number): Prom
   const box = boxRound(samples.splice(0));
 
   const encoding = await import('./webm-writer');
-  const poster = new Poster(size, box, themed);
+  const poster = new Poster(size, box, shots.length, themed);
   let writer: WebmWriter | undefined;
   try {
     writer = await encoding.WebmWriter.open(poster.canvas, frameRate);
     for (const [index, { time }] of entries.entries()) {
-      paint(poster, await shotsAt(time), box);
+      paint(poster, await shotsAt(time));
       await writer.addFrame();
       onProgress((index + 1) / entries.length);
       // Lets the window paint, and hear Cancel.

@@ -58,6 +58,7 @@ export function placeMarks(marks: Mark[], viewport: Viewport): PlacedMark[] {
   for (const mark of marks.filter(({ points }) => points.length > 0)) {
     const pixels = mark.points.map(([x, y]) => toScreen(viewport, { x, y }));
     const [{ x, y }, width] = [pixels[0], (ruler?.measureText(mark.label).width ?? 0) + 10];
+    if (pixels.length === 1 && Math.min(x, y, viewport.width - x, viewport.height - y) < 0) continue;
     const choices = [-6 - tagHeight, 6, -8 - 2 * tagHeight, 8 + tagHeight].flatMap((down) =>
       [6, -6 - width].map((across) => ({ x: x + across, y: y + down, width })),
     );

@@ -22,38 +22,43 @@ export class Poster {
   private readonly stage = new Stage(document.createElement('div'));
   private readonly zoom: number;
   private readonly page: Size;
+  private readonly isStacked: boolean;
+  /** Of each pane. */
+  readonly viewport: Viewport;
 
   constructor(
     size: Size,
-    private readonly box: PlaneBox,
+    box: PlaneBox,
+    panes: number,
     private readonly themed: (name: string) => string,
   ) {
     Object.assign(this.canvas, size);
     this.pen = this.canvas.getContext('2d', { alpha: false }) as CanvasRenderingContext2D;
     this.zoom = Math.min(size.width / leastPage.width, size.height / leastPage.height, Math.max(size.width / 1100, 1));
     this.page = { width: size.width / this.zoom, height: size.height / this.zoom };
+    const room = { ...this.page, height: this.page.height - footer };
+    this.isStacked = stacksBetter(asBox(box), room);
+    const pane = paneSize(room, panes, this.isStacked);
+    this.viewport = { ...aimClosely(asBox(box), pane), ...pane };
   }
 
   draw(shots: Shot[], pictures: Picture[]): void {
-    const { pen, page, zoom } = this;
+    const { pen, page, zoom, viewport, isStacked } = this;
     pen.setTransform(zoom, 0, 0, zoom, 0, 0);
     this.fill('panel', 0, 0, page.width, page.height);
 
-    const [box, room] = [asBox(this.box), { ...page, height: page.height - footer }];
-    const isStacked = stacksBetter(box, room);
-    const pane = paneSize(room, shots.length, isStacked);
-    const viewport = { ...aimClosely(box, pane), ...pane };
     shots.forEach((shot, index) => {
       pen.save();
-      pen.translate(isStacked ? 0 : index * pane.width, isStacked ? index * pane.height : 0);
-      this.drawPane(shot, pictures[index], viewport, shots.length > 1);
+      pen.translate(isStacked ? 0 : index * viewport.width, isStacked ? index * viewport.height : 0);
+      this.drawPane(shot, pictures[index], shots.length > 1);
       pen.restore();
     });
 
-    this.drawScale(viewport.metresPerPixel, room.height + 14);
+    const footerTop = page.height - footer + 14;
+    this.drawScale(viewport.metresPerPixel, footerTop);
     legendsOf(pictures).forEach(({ phase, legend }, index, { length }) => {
       const left = page.width - margin - (length - index) * (barWidth + barGap) + barGap - 6;
-      this.drawColourBar(colourScale(phase, legend), left, room.height + 14);
+      this.drawColourBar(colourScale(phase, legend), left, footerTop);
     });
   }
 
@@ -61,8 +66,8 @@ export class Poster {
     this.stage.delete();
   }
 
-  private drawPane(shot: Shot, picture: Picture, viewport: Viewport, isNamed: boolean): void {
-    const { pen, stage } = this;
+  private drawPane(shot: Shot, picture: Picture, isNamed: boolean): void {
+    const { pen, stage, viewport } = this;
     pen.beginPath();
     pen.rect(0, 0, viewport.width, viewport.height);
     pen.clip();

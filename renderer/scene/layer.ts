@@ -12,6 +12,14 @@ function channels(hex: string): [number, number, number] {
   return [channel(1), channel(3), channel(5)];
 }
 
+/** With the last point twice: software rendering can read the last vertex of a refilled buffer as zero. */
+function padded(values: Float64Array | Float32Array, width: number): Float64Array | Float32Array {
+  const longer = new (values instanceof Float64Array ? Float64Array : Float32Array)(values.length + width);
+  longer.set(values);
+  longer.set(values.subarray(-width), values.length);
+  return longer;
+}
+
 /** One geometry in vtk.js. Its objects are refilled for each frame, so that playing makes no new ones. */
 export class Layer {
   readonly actor = vtkActor.newInstance();
@@ -55,10 +63,10 @@ export class Layer {
   private fill(geometry: Geometry): void {
     const { data, scalars } = this;
     this.geometry = geometry;
-    data.getPoints().setData(geometry.points, 3);
+    data.getPoints().setData(padded(geometry.points, 3), 3);
     (geometry.kind === 'lines' ? data.getLines() : data.getPolys()).setData(geometry.cells);
     if (geometry.scalars) {
-      scalars.setData(geometry.scalars, 1);
+      scalars.setData(padded(geometry.scalars, 1), 1);
       data.getPointData().setScalars(scalars);
     }
     this.mapper.setScalarVisibility(geometry.scalars !== undefined);

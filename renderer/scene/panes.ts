@@ -23,7 +23,10 @@ export function paneSize({ width, height }: Size, count: number, isStacked: bool
   return isStacked ? { width, height: height / count } : { width: width / count, height };
 }
 
-export const paneMargins = { x: 20, y: 28 };
+/** Below views side by side, for the colour bars that they share. */
+export const legendRoom = 44;
+
+export const paneMargins = { x: 20, y: 26 };
 
 /** Fits a box in a pane, with room only for its title. */
 export function aimClosely({ minX, minY, maxX, maxY }: Box, { width, height }: Size): Aim {

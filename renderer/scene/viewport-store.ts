@@ -5,7 +5,7 @@ import { boxAroundAll } from '../../solver/results/drawing/shape-geometry';
 import type { PlaneBox } from '../../solver/results/picture/surface';
 import { useCaseStore } from '../model/case-store';
 import { useFigureStore } from '../sketch/figure-store';
-import { aimClosely, asBox, paneSize, stacksBetter } from './panes';
+import { aimClosely, asBox, legendRoom, paneSize, stacksBetter } from './panes';
 import { aimAt, fromScreen, toScreen, type Aim, type Viewport } from './viewport';
 
 /** The part of the plane that every mode shows. Until it is panned, zoomed or drawn in, it fits the case. */
@@ -20,7 +20,10 @@ export const useViewportStore = defineStore('viewport', () => {
   const results = shallowRef<{ swept: Box; last: Box } | null>(null);
 
   const isStacked = computed(() => stacksBetter(figures.box, page.value));
-  const size = computed(() => paneSize(page.value, panes.value, isStacked.value));
+  const size = computed(() => {
+    const { width, height } = page.value;
+    return paneSize({ width, height: height - (panes.value > 1 ? legendRoom : 0) }, panes.value, isStacked.value);
+  });
   const fitted = computed(() => {
     const box = boxAroundAll([figures.box, ...(results.value ? [results.value.swept] : [])]);
     return panes.value > 1 ? aimClosely(box, size.value) : aimAt(box, size.value.width, size.value.height);

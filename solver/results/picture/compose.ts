@@ -1,6 +1,5 @@
 import type { Frame } from '../../mesh/frame';
 import { extremesOf, fieldKinds, type Phase } from '../fields';
-import { Probe } from '../probe';
 import type { Colouring, ViewSettings } from '../view-settings';
 import { colourMapFor } from './colour-maps';
 import { contourLines } from './contours';
@@ -20,7 +19,7 @@ export interface PictureOptions {
 }
 
 const contourIntervals = 20;
-const linesAcrossView = 48;
+const linesAcrossView = 40;
 
 function placeOf(surface: Surface, index: number, isCell: boolean): number[] {
   const first = nodesPerTriangle(surface) * index;
@@ -82,12 +81,12 @@ function composeFlow(
   const box = whole.map((side, k) => (k < 2 ? Math.max : Math.min)(side, seen[k])) as PlaneBox;
   const [width, height] = [box[2] - box[0], box[3] - box[1]];
   if (!(width > 0 && height > 0)) return {};
-  const spacing = Math.max(width, height) / linesAcrossView;
-  const probe = new Probe(frame, settings.magnification);
-  const lineSpacing = Math.max(Math.min(spacing, Math.min(width, height) / 16), spacing / 3);
-  const lines = settings.streamlines ? streamlines(flowOf(probe, 'fluid'), box, lineSpacing) : undefined;
+  const spacing = Math.max(seen[2] - seen[0], seen[3] - seen[1]) / linesAcrossView;
+  const flow = (phase?: Phase) => flowOf(frame, settings.magnification, phase);
+  const lineSpacing = Math.max(Math.min(spacing, Math.min(width, height) / 16), spacing / 2);
+  const lines = settings.streamlines ? streamlines(flow('fluid'), box, lineSpacing) : undefined;
   return {
-    arrows: settings.arrows ? arrows(flowOf(probe), box, spacing) : undefined,
+    arrows: settings.arrows ? arrows(flow(), box, spacing) : undefined,
     streamlines: lines && segments(lines.flatMap((line) => line.slice(1).flatMap((to, k) => [...line[k], ...to]))),
   };
 }

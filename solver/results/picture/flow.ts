@@ -1,15 +1,53 @@
+import type { Frame } from '../../mesh/frame';
 import { stored, type Phase } from '../fields';
-import type { Probe } from '../probe';
-import { segments, type Geometry } from './subdivide';
-import type { PlaneBox } from './surface';
+import { Probe, type Spot } from '../probe';
+import { segments, shapeFunctions, type Geometry } from './subdivide';
+import { magnified, type PlaneBox } from './surface';
 
 /** The velocity at a place, if there is one. */
 export type Flow = (x: number, y: number) => number[] | undefined;
 
-export function flowOf(probe: Probe, phase?: Phase): Flow {
-  const velocity = stored(probe.frame, 'velocity', 3);
+/** A cell counts as straight if each middle node is within this share of its side's length of the side's middle. */
+const straightness = 0.01;
+
+export function flowOf(frame: Frame, magnification: number, phase?: Phase): Flow {
+  const { cells, order } = frame;
+  const { points } = magnified(frame, magnification);
+  const [probe, velocity] = [new Probe(frame, magnification), stored(frame, 'velocity', 3)];
+  const at = (cell: number, node: number, axis: number) => points[3 * cells[3 * order * cell + node] + axis];
+
+  function isStraight(cell: number): boolean {
+    for (let side = 0; order === 2 && side < 3; side++) {
+      const [bulge, span] = [
+        [0, 0],
+        [0, 0],
+      ];
+      for (let axis = 0; axis < 2; axis++) {
+        span[axis] = at(cell, (side + 1) % 3, axis) - at(cell, side, axis);
+        bulge[axis] = at(cell, side + 3, axis) - at(cell, side, axis) - span[axis] / 2;
+      }
+      if (Math.hypot(bulge[0], bulge[1]) > straightness * Math.hypot(span[0], span[1])) return false;
+    }
+    return true;
+  }
+
+  function withinStraight(cell: number, x: number, y: number): Spot | undefined {
+    const area = (i: number, j: number) =>
+      (at(cell, i, 0) - x) * (at(cell, j, 1) - y) - (at(cell, j, 0) - x) * (at(cell, i, 1) - y);
+    const [first, second, third] = [area(1, 2), area(2, 0), area(0, 1)];
+    if (!(first >= 0 && second >= 0 && third >= 0)) return undefined;
+    const whole = first + second + third;
+    return { cell, weights: shapeFunctions(order, [first / whole, second / whole, third / whole]) };
+  }
+
+  // A streamline asks for place after place in one cell, and a full search costs many times as much.
+  let last = -1;
   return (x, y) => {
-    const spot = probe.find(x, y, phase);
+    let spot = last < 0 ? undefined : withinStraight(last, x, y);
+    if (!spot) {
+      spot = probe.find(x, y, phase);
+      last = spot && isStraight(spot.cell) ? spot.cell : -1;
+    }
     return spot && [probe.read(spot, velocity, 3, 0), probe.read(spot, velocity, 3, 1)];
   };
 }

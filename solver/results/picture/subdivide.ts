@@ -26,7 +26,7 @@ function cutsPerEdge({ order, cellIsSolid }: Surface): number {
   return order === 1 ? 1 : Math.min(Math.max(Math.floor(Math.sqrt(mostTriangles / cellIsSolid.length)), 2), 6);
 }
 
-function shapeFunctions(order: number, [a, b, c]: number[]): number[] {
+export function shapeFunctions(order: number, [a, b, c]: number[]): number[] {
   return order === 1 ? [a, b, c] : [a * (2 * a - 1), b * (2 * b - 1), c * (2 * c - 1), 4 * a * b, 4 * b * c, 4 * c * a];
 }
 
