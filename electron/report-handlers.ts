@@ -1,6 +1,9 @@
+import { statSync } from 'node:fs';
+import { join } from 'node:path';
 import { utilityProcess } from 'electron';
 import { InputError } from '../solver/case/problem';
-import type { Report } from '../solver/report/report';
+import { fileNames } from '../solver/io/layout';
+import { assemblePage, type Contents, type Report } from '../solver/report/page';
 import type { ReportSettings } from '../solver/results/view-settings';
 import { appPaths } from './paths';
 import { printToPdf } from './report-pdf';
@@ -13,9 +16,9 @@ interface ReportHandlers {
 
 const lost = { path: '', cause: 'The process that makes the report ended early.', remedy: 'Try again.' };
 
-function compose(job: ReportJob, signal: AbortSignal): Promise<Report | null> {
+function compose(job: ReportJob, signal: AbortSignal): Promise<Contents | null> {
   const child = utilityProcess.fork(appPaths.report, [], { serviceName: 'Couplet report' });
-  return new Promise<Report | null>((resolve, reject) => {
+  return new Promise<Contents | null>((resolve, reject) => {
     signal.addEventListener('abort', () => resolve(null));
     child.once('message', (outcome: ReportOutcome) =>
       'problems' in outcome ? reject(new InputError(outcome.problems)) : resolve(outcome),
@@ -26,17 +29,30 @@ function compose(job: ReportJob, signal: AbortSignal): Promise<Report | null> {
 }
 
 export function reportHandlers(folderPath: (id: number) => string): ReportHandlers {
-  let composing = new AbortController();
+  let kept: { key: string; contents: Promise<Contents | null>; composing: AbortController } | undefined;
   let latest: Report | null = null;
+  let requests = 0;
+
+  /** Typing a title or notes does not read the frames again. */
+  function contentsFor(job: ReportJob): Promise<Contents | null> {
+    const key = JSON.stringify([job, statSync(join(job.folder, fileNames.summary)).mtimeMs]);
+    if (kept?.key === key) return kept.contents;
+    kept?.composing.abort();
+    const composing = new AbortController();
+    kept = { key, composing, contents: compose(job, composing.signal) };
+    kept.contents.catch(() => (kept = undefined));
+    return kept.contents;
+  }
+
   return {
     async composeReport({ folder, settings }) {
-      composing.abort();
-      composing = new AbortController();
+      const request = ++requests;
       latest = null;
-      const job = { folder: folderPath(folder), resourcesFolder: appPaths.resources, settings };
-      const report = await compose(job, composing.signal);
-      if (report) latest = report;
-      return report?.html ?? null;
+      const { views } = settings;
+      const contents = await contentsFor({ folder: folderPath(folder), resourcesFolder: appPaths.resources, views });
+      if (!contents || request !== requests) return null;
+      latest = assemblePage(contents, settings);
+      return latest.html;
     },
     async printReport() {
       if (!latest) throw new InputError({ path: '', cause: 'The report is not ready.', remedy: 'Try again.' });

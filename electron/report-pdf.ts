@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { BrowserWindow, session, type Session } from 'electron';
 import { runningFooter, runningHeader } from '../solver/report/page-margins';
-import type { Report } from '../solver/report/report';
+import type { Report } from '../solver/report/page';
 
 const scheme = 'couplet';
 const pages = new Map<string, string>();

@@ -1,19 +1,20 @@
 import type { Problem } from '../solver/case/problem';
-import { composeReport, type Report } from '../solver/report/report';
-import type { ReportSettings } from '../solver/results/view-settings';
+import type { Contents } from '../solver/report/page';
+import { composeContents } from '../solver/report/report';
+import type { PinnedView } from '../solver/results/view-settings';
 import { problemsOf } from './problems';
 
 export interface ReportJob {
   folder: string;
   resourcesFolder: string;
-  settings: ReportSettings;
+  views: PinnedView[];
 }
 
-export type ReportOutcome = Report | { problems: Problem[] };
+export type ReportOutcome = Contents | { problems: Problem[] };
 
-function perform({ folder, resourcesFolder, settings }: ReportJob): ReportOutcome {
+function perform({ folder, resourcesFolder, views }: ReportJob): ReportOutcome {
   try {
-    return composeReport(folder, resourcesFolder, settings);
+    return composeContents(folder, resourcesFolder, views);
   } catch (error) {
     return { problems: problemsOf(error) };
   }

@@ -29,7 +29,9 @@ export function table(caption: Content, alignment: string, head: string[], rows:
     markup`<tr>${cells.map((cell, k) => markup`<${tag} class="${alignment[k]}">${cell}</${tag}>`)}</tr>\n`;
   const whole = markup`<table><caption><b>Table <span data-count="Table"></span>.</b> ${caption}</caption>
 <thead>${row('th', head)}</thead><tbody>${rows.map((cells) => row('td', cells))}</tbody></table>\n`;
-  return rows.length > 0 && (rows.length <= mostRowsKeptTogether ? together(whole) : whole);
+  return (
+    rows.length > 0 && (rows.length <= mostRowsKeptTogether ? markup`<div class="unbroken">${whole}</div>` : whole)
+  );
 }
 
 /** Writes the numbers as text, so that they are copied and searched with the rest. */

@@ -1,11 +1,6 @@
 import { markup, type Content } from './html';
+import type { Report } from './page';
 import { fontFamily } from './style';
-
-interface Running {
-  title: string;
-  /** Who made it, when, and whether the run finished. */
-  byline: string;
-}
 
 const line = (left: string, right: Content): string =>
   markup`<div style="display: flex; gap: 24px; width: 100%; margin: 4mm 9.4%; color: #626c7c; -webkit-print-color-adjust: exact; text-rendering: geometricPrecision; font: 6pt ${fontFamily}">
@@ -13,6 +8,6 @@ const line = (left: string, right: Content): string =>
     .markup;
 
 /** Chromium prints these in the margins of every page, a third larger than written, and fills in the spans. */
-export const runningHeader = ({ title }: Running): string => line(title, 'Analysis report');
-export const runningFooter = ({ byline }: Running): string =>
+export const runningHeader = ({ title }: Report): string => line(title, 'Analysis report');
+export const runningFooter = ({ byline }: Report): string =>
   line(byline, markup`Page <span class="pageNumber"></span> of <span class="totalPages"></span>`);

@@ -1,9 +1,10 @@
-import type { ReportSettings } from '../results/view-settings';
-import { numbered } from './blocks';
+import type { PinnedView, ReportSettings } from '../results/view-settings';
 import { firstMesh } from './first-mesh';
-import { Html, markup } from './html';
+import { markup } from './html';
+import { assemblePage, type Contents, type Report } from './page';
+import { alerts } from './sections/alerts';
+import { caseListing } from './sections/case-listing';
 import { checks } from './sections/checks';
-import { caseListing, signatures } from './sections/closing';
 import { comparison } from './sections/comparison';
 import { fields } from './sections/fields';
 import { histories } from './sections/histories';
@@ -12,29 +13,14 @@ import { materials } from './sections/materials';
 import { meshSection } from './sections/mesh';
 import { method } from './sections/method';
 import { modelSection } from './sections/model';
-import { opening, statusWords } from './sections/opening';
-import { styleSheet, styleSource } from './style';
 import { readSubject } from './subject';
 
-export interface Report {
-  /** One file that needs no other. */
-  html: string;
-  title: string;
-  byline: string;
-}
-
-const contentPolicy = `default-src 'none'; img-src data:; style-src ${styleSource}; base-uri 'none'; form-action 'none'`;
-
-/** The report of a results folder, in whatever state the run is. It needs no display. */
-export function composeReport(folder: string, resourcesFolder: string, settings: ReportSettings): Report {
-  const subject = readSubject(folder, resourcesFolder, settings.views);
+export function composeContents(folder: string, resourcesFolder: string, views: PinnedView[]): Contents {
+  const subject = readSubject(folder, resourcesFolder, views);
   const { model, results } = subject;
-  const [title, author] = [settings.title.trim() || model.name, settings.author.trim()];
-  const date = new Date().toLocaleDateString('en-GB', { dateStyle: 'long' });
   const first = subject.nearest(0);
   const mesh = first && firstMesh(first.frame, model);
-  const body = [
-    opening(subject, { title, author, date, notes: settings.notes.trim() }),
+  const sections = [
     keyResults(subject),
     checks(subject),
     comparison(subject),
@@ -42,18 +28,22 @@ export function composeReport(folder: string, resourcesFolder: string, settings:
     materials(subject),
     meshSection(subject, mesh),
     method(subject),
-    fields(subject, settings.views),
+    fields(subject, views),
     histories(subject),
-    signatures(author),
-    caseListing(subject),
   ];
-  const page = markup`<!doctype html>
-<html lang="en"><head><meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="${new Html(contentPolicy)}">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${title}</title><style>${new Html(styleSheet)}</style></head>
-<body>${body}</body></html>\n`;
-  const { status } = results.summary;
-  const caveat = status === 'finished' ? '' : `Run: ${statusWords[status].toLowerCase()}`;
-  return { html: numbered(page), title, byline: [caveat, date, author].filter(Boolean).join(' · ') };
+  return {
+    name: model.name,
+    description: model.description,
+    status: results.summary.status,
+    isSteady: model.time === 'steady',
+    parts: {
+      alerts: markup`${alerts(subject)}`,
+      sections: markup`${sections}`,
+      listing: markup`${caseListing(subject)}`,
+    },
+  };
 }
+
+/** The report of a results folder, in whatever state the run is. It needs no display. */
+export const composeReport = (folder: string, resourcesFolder: string, settings: ReportSettings): Report =>
+  assemblePage(composeContents(folder, resourcesFolder, settings.views), settings);

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 
 export const fontFamily = "Inter, 'Segoe UI', 'Helvetica Neue', Arial, sans-serif";
 
+// `.unbroken` is an inline block because Chromium 114 can leave a page empty after moving a table to it.
 export const styleSheet = `
 @page { size: A4; margin: 22mm 20mm 20mm; }
 * { box-sizing: border-box; margin: 0; }
@@ -14,7 +15,7 @@ body { color: #1b212b; font: 9.5pt/1.45 ${fontFamily}; font-variant-ligatures: n
 header { margin-bottom: 10pt; }
 .kind { color: #1f63d6; font-size: 8pt; font-weight: 600; text-transform: uppercase; }
 h1 { margin: 2pt 0 4pt; font-size: 21pt; font-weight: 600; line-height: 1.2; }
-h2 { margin: 17pt 0 6pt; font-size: 12.5pt; font-weight: 600; break-after: avoid; }
+h2 { margin: 13pt 0 6pt; font-size: 12.5pt; font-weight: 600; break-after: avoid; }
 h2 .number { margin-right: 5pt; color: #1f63d6; }
 h3 { margin: 9pt 0 3pt; font-size: inherit; font-weight: 600; break-after: avoid; }
 b { font-weight: 600; }
@@ -28,13 +29,14 @@ figcaption b, caption b { color: #1b212b; }
 .alert { padding: 7pt 10pt; border-left: 3pt solid #b97508; background: #fdf4e1; break-inside: avoid; }
 .alert.failed { border-color: #c22a2a; background: #fdeeee; }
 .together, figure, tr, li { break-inside: avoid; }
-figure { margin: 8pt 0 12pt; }
+.unbroken { display: inline-block; width: 100%; vertical-align: top; }
+figure { margin: 6pt 0 9pt; }
 figure > svg { display: block; width: 100%; height: auto; font-family: inherit; }
 figcaption { margin-top: 3pt; }
 .pair { display: grid; grid-template-columns: 1fr 1fr; }
 .pair figcaption { padding-right: 10pt; }
 .pair > svg { width: 100%; height: auto; }
-table { width: 100%; margin: 8pt 0 11pt; border-collapse: collapse; border-bottom: 0.8pt solid; font-size: 8.5pt; }
+table { width: 100%; margin: 2pt 0 10pt; border-collapse: collapse; border-bottom: 0.8pt solid; font-size: 8.5pt; }
 caption { padding-bottom: 3pt; text-align: left; }
 th { border-top: 0.8pt solid; border-bottom: 0.5pt solid; font-weight: 600; }
 th, td { padding: 2.5pt 6pt; text-align: left; vertical-align: baseline; }

@@ -107,7 +107,7 @@ test('a run on an imported mesh is drawn with its conditions, and names its file
   const folder = join(cwd, 'run');
   await runCase({ text, caseFolder: cwd, folder }, { onEvent: () => {} });
   const words = wordsOf(reportOf(folder));
-  expect(words).toMatch(/7 Clamped 8 Pressure load\(y\) unnamed edges Free edge.*The table load: 2 points/);
+  expect(words).toMatch(/7 Clamped 8 Pressure load\(y\) bottom, top Free edge.*The table load: 2 points/);
   expect(words).toContain(
     createHash('sha256')
       .update(readFileSync(join(cwd, 'block.mesh')))

@@ -27,7 +27,7 @@ export interface Plate {
 /** About 290 dots to the inch. */
 const density = 3;
 const margin = { left: 40, right: 40, top: 16, axis: 20, bars: 46 };
-const tallest = 230;
+const tallest = 210;
 const plain: Record<Phase, Colour> = { fluid: [230, 238, 248], solid: [226, 200, 150] };
 const [dark, white]: Colour[] = [
   [27, 33, 43],

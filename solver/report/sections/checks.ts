@@ -22,7 +22,11 @@ export function checks({ results, model, extent }: Subject): Content {
   const rows = verdicts.map(({ title, grade, finding, advice, at }) => [
     title,
     markup`<b class="${grade}">${gradeWords[grade]}</b>`,
-    [finding.replaceAll(' %', '\u00a0%'), at && ` The place is ${place(at, extent)}.`, advice && markup` <i>${advice}</i>`],
+    [
+      finding.replaceAll(' %', '\u00a0%'),
+      at && ` The place is ${place(at, extent)}.`,
+      advice && markup` <i>${advice}</i>`,
+    ],
   ]);
   const { warnings } = results.summary;
   const refined = model.time === 'steady' ? 'a finer mesh' : 'a finer mesh and a shorter time step';

@@ -93,11 +93,12 @@ function solidView(subject: Subject, field: FieldId): View[] {
   const magnification = suggested < 5 ? 1 : suggested;
   const settings = showing(null, field, { magnification, undeformed: moving });
   settings.solid.range = colourRange([0, peak.max]);
-  const box = aroundSolids([magnified(frame, magnification), ...(moving ? [magnified(frame, 0)] : [])], 0.06) ?? wholeOf(frame);
+  const box =
+    aroundSolids([magnified(frame, magnification), ...(moving ? [magnified(frame, 0)] : [])], 0.06) ?? wholeOf(frame);
   const marked = composePicture(frame, { ...settings, solid: { ...settings.solid, extremes: true } });
   const [x, y] = marked.solid?.extremes?.max.at ?? peak.at;
   const pointers = [{ at: { x, y }, text: `max ${quantity(peak.max, fieldKinds[field].unit, 3)}` }];
-  const after = subject.model.time === 'steady' ? '' : 'This frame has the peak of the run.';
+  const after = subject.model.time === 'steady' ? '' : 'This is the run’s peak.';
   return [{ instant, settings, box, pointers, after }];
 }
 

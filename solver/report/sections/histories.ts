@@ -43,7 +43,7 @@ function monitorFigures({ model, results }: Subject, columns: MonitorColumn[]): 
     xRange: [0, Math.min(3 * Math.max(...frequencies), spectra[0].x.at(-1) ?? Infinity)],
   };
   const span = (end - since(periodsAnalysed)) / period;
-  const caption = `Monitor ${monitor.name}: the last periods, and the spectrum of the last ${Math.round(span)}.`;
+  const caption = `Monitor ${monitor.name}: the end of the run, and the spectrum of its last ${Math.round(span)} periods.`;
   return [whole, figure(pair([{ ...chart, xRange: [since(periodsShown), end] }, spectrum]), caption)];
 }
 

@@ -48,5 +48,9 @@ export function meshSection({ model, results }: Subject, mesh?: Mesh): Content {
   const plates = [{ picture, box: padded(whole, 0.002), caption: 'The undeformed mesh.' }];
   if (solids && boxExtent(solids) < 0.3 * boxExtent(whole))
     plates.push({ picture, box: clipped(solids, whole), caption: 'The mesh in and round the solid.' });
-  return section('Mesh', table('Size and quality of the undeformed mesh.', 'kl', ['Measure', 'Value'], rows), plateFigures(plates));
+  return section(
+    'Mesh',
+    table('Size and quality of the undeformed mesh.', 'kl', ['Measure', 'Value'], rows),
+    plateFigures(plates),
+  );
 }

@@ -12,14 +12,6 @@ import type { Subject } from '../subject';
 const longestListedTable = 4000;
 const mostLinesKeptTogether = 40;
 
-export function signatures(author: string): Content {
-  const line = (role: string, name = ''): Content =>
-    markup`<b>${role}</b><span>${name}</span><span></span><span></span>
-<small></small><small>Name</small><small>Signature</small><small>Date</small>`;
-  const lines = [line('Prepared by', author), line('Checked by'), line('Approved by')];
-  return section('Signatures', markup`<div class="signatures">${lines}</div>`);
-}
-
 function meshFiles({ folder, model }: Subject): { path: string; bytes: Uint8Array }[] {
   const path = model.mesh.file?.path ?? '';
   const isCopy = new RegExp(`^${caseFilesFolder}/[^/\\\\]+$`).test(path);
