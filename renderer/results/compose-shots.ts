@@ -26,9 +26,7 @@ export function legendsOf(pictures: Picture[]): { phase: Phase; legend: Legend }
 
 export function describeInstant({ run, time }: Pick<Shot, 'run' | 'time'>): string {
   if (run.time !== 'steady') return describeTime(run, time);
-  // A steady run keeps one frame, whose time says nothing of the load that it reached.
-  const load = run.summary?.time ?? 1;
-  return load < 1 ? describeTime(run, load) : 'Steady state';
+  return run.status === 'failed' || run.status === 'stopped' ? 'Short of the full load' : 'Steady state';
 }
 
 export const describeMagnification = (factor: number): string =>

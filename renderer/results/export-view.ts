@@ -2,7 +2,7 @@ import { boxInView, type Size } from '../scene/panes';
 import { composeShots } from './compose-shots';
 import { boxWorthShowing } from './framing';
 import { usePlaybackStore } from './playback-store';
-import { Poster } from './poster';
+import { Poster, tooLarge } from './poster';
 import { useRunRangeStore } from './run-range-store';
 import { useViewSettingsStore } from './settings-store';
 import { shotAt, type Shot } from './timeline';
@@ -36,7 +36,7 @@ export async function pictureOfView({ size, themed }: Exporting): Promise<Uint8A
   try {
     paint(poster, shots);
     const blob = await new Promise<Blob | null>((resolve) => poster.canvas.toBlob(resolve, 'image/png'));
-    if (!blob) throw new Error('The picture is too large for this computer. Choose a smaller size.');
+    if (!blob) throw new Error(tooLarge);
     return new Uint8Array(await blob.arrayBuffer());
   } finally {
     poster.delete();

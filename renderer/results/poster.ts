@@ -15,6 +15,8 @@ const leastPage = { width: 800, height: 260 };
 const [margin, footer, barWidth, barGap] = [paneMargins.x, 58, 220, 36];
 const titleFont = '13px "Inter Variable", sans-serif';
 
+export const tooLarge = 'The picture is too large for this computer. Choose a smaller size.';
+
 /** Draws views with their colour bars, time and scale on a canvas of any size. Its maker must delete it. */
 export class Poster {
   readonly canvas = document.createElement('canvas');
@@ -72,6 +74,7 @@ export class Poster {
     pen.rect(0, 0, viewport.width, viewport.height);
     pen.clip();
     stage.draw(looksOf(picture, this.themed), viewport, this.zoom);
+    if (!stage.hasFullSize) throw new Error(tooLarge);
     pen.drawImage(stage.canvas, 0, 0, viewport.width, viewport.height);
     for (const mark of placeMarks([...failureMarks(shot), ...extremeMarks(picture)], viewport)) this.drawMark(mark);
     const parts = [isNamed && shot.run.name, describeInstant(shot), describeMagnification(picture.magnification)];

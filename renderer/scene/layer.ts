@@ -12,15 +12,17 @@ function channels(hex: string): [number, number, number] {
   return [channel(1), channel(3), channel(5)];
 }
 
-/** With the last point twice: software rendering can read the last vertex of a refilled buffer as zero. */
-function padded(values: Float64Array | Float32Array, width: number): Float64Array | Float32Array {
-  const longer = new (values instanceof Float64Array ? Float64Array : Float32Array)(values.length + width);
-  longer.set(values);
-  longer.set(values.subarray(-width), values.length);
-  return longer;
+/** Fills `room` with the values, then with copies of their last point, which change neither bounds nor range. */
+function padded<Values extends Float64Array | Float32Array>(room: Values, values: Values, width: number): Values {
+  room.set(values);
+  for (let k = values.length; k < room.length; k++) room[k] = room[k - width];
+  return room;
 }
 
-/** One geometry in vtk.js. Its objects are refilled for each frame, so that playing makes no new ones. */
+/**
+ * One geometry in vtk.js. Its objects are refilled for each frame, so that playing makes no new ones. Its number of
+ * points is fixed, since Chromium's software renderer can read the new end of a buffer that has grown as zeros.
+ */
 export class Layer {
   readonly actor = vtkActor.newInstance();
   private readonly data = vtkPolyData.newInstance();
@@ -31,7 +33,10 @@ export class Layer {
   private geometry?: Geometry;
   private colourMap?: ColourMapName;
 
-  constructor(height: number) {
+  constructor(
+    height: number,
+    readonly capacity: number,
+  ) {
     this.mapper.setLookupTable(this.colours);
     this.mapper.setInputData(this.data);
     this.actor.setMapper(this.mapper);
@@ -63,10 +68,10 @@ export class Layer {
   private fill(geometry: Geometry): void {
     const { data, scalars } = this;
     this.geometry = geometry;
-    data.getPoints().setData(padded(geometry.points, 3), 3);
+    data.getPoints().setData(padded(new Float64Array(3 * this.capacity), geometry.points, 3), 3);
     (geometry.kind === 'lines' ? data.getLines() : data.getPolys()).setData(geometry.cells);
     if (geometry.scalars) {
-      scalars.setData(padded(geometry.scalars, 1), 1);
+      scalars.setData(padded(new Float32Array(this.capacity), geometry.scalars, 1), 1);
       data.getPointData().setScalars(scalars);
     }
     this.mapper.setScalarVisibility(geometry.scalars !== undefined);

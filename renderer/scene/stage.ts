@@ -39,13 +39,16 @@ export class Stage {
     return this.view.getCanvas() as HTMLCanvasElement;
   }
 
+  /** False if the graphics driver gave less than the size that was last drawn at. */
+  get hasFullSize(): boolean {
+    const { canvas } = this;
+    const context = canvas.getContext('webgl2');
+    return context?.drawingBufferWidth === canvas.width && context.drawingBufferHeight === canvas.height;
+  }
+
   draw(looks: Look[], { width, height, x, y, metresPerPixel }: Viewport, pixelRatio: number): void {
-    while (this.layers.length < looks.length) {
-      const layer = new Layer(this.layers.length);
-      this.layers.push(layer);
-      this.renderer.addActor(layer.actor);
-    }
-    this.layers.forEach((layer, index) => layer.show(looks[index] ?? {}, pixelRatio));
+    looks.forEach(({ geometry }, height) => this.makeRoom(height, (geometry?.points.length ?? 0) / 3));
+    this.layers.forEach((layer, height) => layer.show(looks[height] ?? {}, pixelRatio));
     this.view.setSize(Math.max(Math.round(width * pixelRatio), 1), Math.max(Math.round(height * pixelRatio), 1));
     const camera = this.renderer.getActiveCamera();
     camera.setParallelProjection(true);
@@ -64,5 +67,15 @@ export class Stage {
     for (const object of [this.view, this.renderWindow, this.renderer]) object.delete();
     // Chromium allows few contexts, and frees one only when it is collected.
     release(canvas);
+  }
+
+  private makeRoom(height: number, points: number): void {
+    const old = this.layers.at(height);
+    if (old && old.capacity >= points) return;
+    // A geometry that has grown once, as contours do, is likely to grow again.
+    this.layers[height] = new Layer(height, old?.capacity ? Math.ceil(1.5 * points) : points);
+    this.renderer.removeAllActors();
+    old?.delete();
+    for (const { actor } of this.layers) this.renderer.addActor(actor);
   }
 }
