@@ -1,5 +1,5 @@
 import { formatList } from '../../case/format';
-import type { Box } from '../../geometry/point';
+import { boxAround, type Box } from '../../geometry/point';
 import { fieldKinds, type FieldId } from '../../results/fields';
 import { composePicture } from '../../results/picture/compose';
 import { suggestedMagnification } from '../../results/picture/default-settings';
@@ -9,9 +9,9 @@ import { magnified } from '../../results/picture/surface';
 import { formatFigure } from '../../results/quantities';
 import { viewSettingsSchema, type PinnedView, type ViewSettings } from '../../results/view-settings';
 import { paragraph, section } from '../blocks';
-import { aroundPoint, aroundSolids, wholeOf } from '../figures/close-up';
+import { aroundPoint, aroundSolids, clipped, wholeOf } from '../figures/close-up';
 import { plateFigures, type Plate, type Pointer } from '../figures/field-picture';
-import { fromPlaneBox, padded, toPlaneBox } from '../figures/sheet';
+import { cornersOf, fromPlaneBox, padded, toPlaneBox } from '../figures/sheet';
 import type { Content } from '../html';
 import type { Instant, Subject } from '../subject';
 import { capitalised, quantity, seconds, when } from '../wording';
@@ -105,13 +105,16 @@ function solidView(subject: Subject, field: FieldId): View[] {
 function pinnedView(subject: Subject, { caption, time, settings, box }: PinnedView): View[] {
   const instant = subject.nearest(time);
   if (!instant) return [];
-  const hasArea = box[2] > box[0] && box[3] > box[1];
+  // The window's empty margins are cut off.
+  const corners = [0, settings.magnification].flatMap((factor) => cornersOf(wholeOf(magnified(instant.frame, factor))));
+  const whole = padded(boxAround(corners), 0.005);
+  const seen = clipped(fromPlaneBox(box), whole);
   const isOtherFrame = Math.abs(instant.time - time) > 1e-9 * time;
   return [
     {
       instant,
       settings,
-      box: hasArea ? fromPlaneBox(box) : wholeOf(instant.frame),
+      box: seen.maxX > seen.minX && seen.maxY > seen.minY ? seen : whole,
       before: caption.trim().replace(/[^.!?]$/u, '$&.'),
       after: isOtherFrame ? `The frame at ${seconds(time)} cannot be read, and this is the nearest.` : '',
     },
