@@ -43,6 +43,7 @@ const plot = useTemplateRef('plot');
 const cursor = ref<number>();
 const table = shallowRef<{ name: string; table: Columns } | null>(null);
 
+const fullTitle = computed(() => (subject ? `${chart.title}: ${subject}` : chart.title));
 const measured = computed(() => plots.measured.get(plotKey) ?? []);
 const shown = computed((): Chart => {
   const firstFree = Math.max(...chart.series.map(({ colour }, index) => colour ?? index), -1) + 1;
@@ -79,7 +80,12 @@ function overlay(series: Series): void {
 const menu = computed((): MenuEntry[] => [
   {
     label: 'Export as SVG…',
-    run: () => void saveExport(chart.title, 'svg', chartSvg(shown.value, { width: 720, height: 400 })),
+    run: () =>
+      void saveExport(
+        chart.title,
+        'svg',
+        chartSvg({ ...shown.value, title: fullTitle.value }, { width: 720, height: 400 }),
+      ),
   },
   { label: 'Export as CSV…', run: () => void saveExport(chart.title, 'csv', chartCsv(shown.value)) },
   { label: 'Overlay a measured table…', run: () => void chooseTable().then((chosen) => (table.value = chosen)) },
@@ -93,7 +99,7 @@ const menu = computed((): MenuEntry[] => [
 <template>
   <figure :aria-label="chart.title">
     <figcaption>
-      <span class="one-line" :title="`${chart.title} ${subject}`">
+      <span class="one-line" :title="fullTitle">
         <strong>{{ chart.title }}</strong>
         <span class="muted">{{ subject }}</span>
       </span>

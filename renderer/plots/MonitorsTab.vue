@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { describeTime, type Run } from '../run/run';
+import type { Run } from '../run/run';
 import { usePlotStore } from './plot-store';
 import { useProbeStore } from './probe-store';
 import ProbeForm from './ProbeForm.vue';
@@ -13,7 +13,6 @@ const { run, compared = undefined } = defineProps<{ run: Run; compared?: Run }>(
 const plots = usePlotStore();
 const probes = useProbeStore();
 const isSteady = computed(() => run.time === 'steady');
-const reached = computed(() => run.series[0]?.at(-1) ?? 1);
 
 const figures = computed(() => {
   // A share of the load and a time have no common axis.
@@ -30,7 +29,7 @@ const figures = computed(() => {
     <ProbeForm v-if="plots.isAddingProbe" :run="run" @close="plots.isAddingProbe = false" />
     <p v-if="figures.length === 0" class="empty muted">This case has no monitors. Add a probe to read any point.</p>
     <template v-else-if="isSteady">
-      <p v-if="reached > 0 && reached < 1" class="aside">At {{ describeTime(run, reached) }}.</p>
+      <p v-if="run.status !== 'finished'" class="aside">The full load has not been reached.</p>
       <div class="cards">
         <SteadyValues v-for="figure in figures" :key="figure.group.key" v-bind="figure" />
       </div>

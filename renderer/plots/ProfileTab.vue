@@ -4,6 +4,7 @@ import { computed, ref, watch } from 'vue';
 import type { Chart } from '../../solver/results/chart';
 import { fieldKinds, type FieldId } from '../../solver/results/fields';
 import { lengthUnitOf } from '../model/lengths';
+import { usePlaybackStore } from '../results/playback-store';
 import { useViewerStore } from '../results/viewer-store';
 import { describeTime, type Run } from '../run/run';
 import SelectBox from '../widgets/SelectBox.vue';
@@ -14,13 +15,13 @@ import { usePlotStore, type ProfileChoice } from './plot-store';
 import PointInput from './PointInput.vue';
 import { writePoint } from './points';
 import { firstField, middleLine, profileSeries } from './profiles';
-import { useFrame } from './use-frame';
 
 const { run, compared = undefined } = defineProps<{ run: Run; compared?: Run }>();
 
 const plots = usePlotStore();
+const playback = usePlaybackStore();
 const viewer = useViewerStore();
-const [own, other] = [() => run, () => compared].map((of) => useFrame(of, () => viewer.time));
+const [own, other] = [0, 1].map((side) => computed(() => playback.shots.at(side)));
 const zoom = ref<[number, number]>();
 
 const boundary = computed(() => plots.profile.boundary);
@@ -47,7 +48,9 @@ async function pick(): Promise<void> {
   if (line) choose({ line });
 }
 
-watch(own, (loaded) => loaded && !plots.profile.line && choose({ line: middleLine(loaded.frame) }));
+watch(own, (loaded) => loaded && !plots.profile.line && choose({ line: middleLine(loaded.frame) }), {
+  immediate: true,
+});
 
 const plotted = computed(() => {
   const path = boundary.value || plots.profile.line;

@@ -7,7 +7,7 @@ import ChartFigure from './ChartFigure.vue';
 import { historyChart, overlaid, spectrumChart } from './charts';
 import { usePlotStore } from './plot-store';
 import { useProbeStore } from './probe-store';
-import type { SignalGroup } from './signals';
+import { captionOf, type SignalGroup } from './signals';
 
 const {
   run,
@@ -55,7 +55,7 @@ const isEmpty = computed(() => group.probe?.progress === 1 && !group.traces[0].v
     v-model:zoom="frequencies"
     :chart="spectrum"
     :plot-key="`spectrum of ${group.key}`"
-    :subject="`spectrum of ${group.subject}`"
+    :subject="captionOf(group, `spectrum of ${group.subject}`)"
     :notes="spectrum.peaks"
     :entries="entries"
   />
@@ -64,7 +64,7 @@ const isEmpty = computed(() => group.probe?.progress === 1 && !group.traces[0].v
     v-model:zoom="plots.zoom"
     :chart="history"
     :plot-key="group.key"
-    :subject="group.subject"
+    :subject="captionOf(group, group.subject)"
     :marked="viewer.time"
     :rests-at="isGoing(run) ? Infinity : viewer.time"
     :entries="entries"

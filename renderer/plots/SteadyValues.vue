@@ -12,6 +12,7 @@ const { group, other = undefined } = defineProps<{
 }>();
 
 const probes = useProbeStore();
+const subject = computed(() => (group.probe ? `at ${group.probe.place}` : group.subject));
 const lastValues = ({ traces }: SignalGroup) => traces.map(({ values }) => values.at(-1) ?? NaN);
 const unit = computed(() => displayUnit(largestSize(lastValues(group)), group.unit));
 const readings = (of: SignalGroup) =>
@@ -22,11 +23,11 @@ const readings = (of: SignalGroup) =>
   <figure :aria-label="group.title" class="prose">
     <figcaption>
       <strong>{{ group.title }}</strong>
-      <span class="muted subject one-line" :title="group.subject">{{ group.subject }}</span>
+      <span class="muted subject one-line" :title="subject">{{ subject }}</span>
       <IconButton v-if="group.probe" label="Remove the probe" :icon="X" @click="probes.remove(group.probe.id)" />
     </figcaption>
     <p v-for="({ name }, index) in group.traces" :key="name">
-      <span class="muted subject">{{ name }}</span>
+      <span class="muted subject">{{ group.probe ? group.subject : name }}</span>
       <span v-if="other" class="aside figures">{{ other.name }}: {{ readings(other.group)[index] }}</span>
       <span class="reading figures" :aria-label="name"
         >{{ readings(group)[index] }} <small class="muted">{{ unit.symbol }}</small></span

@@ -49,7 +49,7 @@ export function spectrumChart(group: SignalGroup, range?: number[]): Chart & { p
   });
   // Most of a spectrum is empty, so it is cut a little beyond the last line that can be seen.
   const reach = spectra.map(({ frequencies, amplitudes, peak }) => {
-    const last = amplitudes.findLastIndex((amplitude) => amplitude > 0.02 * (peak?.amplitude ?? 0));
+    const last = amplitudes.map((amplitude) => amplitude > 0.02 * (peak?.amplitude ?? 0)).lastIndexOf(true);
     return Math.min(2 * (frequencies[last] ?? 0), frequencies.at(-1) ?? 0);
   });
   return {

@@ -78,10 +78,10 @@ export const useProbeStore = defineStore('probes', () => {
       return {
         key: `probe ${id}`,
         title: name,
-        subject: `${fieldKinds[field].label.replace(/^./, (letter) => letter.toLowerCase())} at ${formatVector(at, 'm')}`,
+        subject: fieldKinds[field].label.replace(/^./, (letter) => letter.toLowerCase()),
         unit: fieldKinds[field].unit,
         traces: [{ name, times, values: times.map((time) => byTime.get(time) ?? NaN) }],
-        probe: { id, progress: frames.length ? times.length / frames.length : 0 },
+        probe: { id, place: formatVector(at, 'm'), progress: frames.length ? times.length / frames.length : 0 },
       };
     });
     return [...probes.reverse(), ...monitorGroups(run)];

@@ -16,8 +16,11 @@ export interface SignalGroup {
   unit: string;
   traces: Trace[];
   /** Present for a probe. `progress` is the share of the frames that have been read. */
-  probe?: { id: number; progress: number };
+  probe?: { id: number; place: string; progress: number };
 }
+
+export const captionOf = ({ probe }: SignalGroup, subject: string): string =>
+  probe ? `at ${probe.place}, ${subject}` : subject;
 
 export function monitorGroups({ columns, series, model }: Run): SignalGroup[] {
   const groups = new Map<string, SignalGroup>();

@@ -35,9 +35,9 @@ const rowsOf = (csv: string) =>
     .split('\n')
     .map((line) => line.split(','));
 
-test('a folder from the command line is probed, plotted, exported and compared', async ({ couplet }) => {
+test('without WebGL, a folder from the command line is probed, plotted, exported and compared', async ({ couplet }) => {
   const [light, heavy] = [solve(couplet, 'light', '-1'), solve(couplet, 'heavy', '-2')];
-  const page = await couplet.launch(light);
+  const page = await couplet.launch('--disable-gpu', '--disable-software-rasterizer', light);
   const figure = (name: string) => page.getByRole('figure', { name, exact: true });
   const tab = (name: string) => page.getByRole('tab', { name, exact: true }).click();
   const csvOf = async (name: string, file: string) =>
@@ -67,7 +67,7 @@ test('a folder from the command line is probed, plotted, exported and compared',
         ({ tagName, textContent }) => `${tagName} ${textContent}`,
       );
     }, svg);
-    expect(texts).toEqual(expect.arrayContaining([`text ${markup}`, 'text Displacement (mm)']));
+    expect(texts).toEqual(expect.arrayContaining([`text ${markup}.y`, 'text Displacement (mm)']));
     expect(texts.filter((text) => !text.startsWith('text '))).toEqual([]);
     await expect(page.locator('img[src=x]')).toHaveCount(0);
   });
@@ -97,6 +97,19 @@ test('a folder from the command line is probed, plotted, exported and compared',
       'm',
       ...(['last', 'min'] as const).map((key) => String(couplet.summary('light').monitors['=1+1.y'][key])),
     ]);
+  });
+
+  await test.step('a profile follows the time that is clicked in a plot', async () => {
+    await tab('Monitors');
+    await figure('=1+1').getByText('1', { exact: true }).click();
+    await tab('Profile');
+    await page.getByLabel('Field to plot').selectOption('Displacement y');
+    await page.getByLabel('Along', { exact: true }).selectOption('strip.right');
+    const title = 'Displacement y along strip.right, t = 1.00 s';
+    const [heading, ...rows] = await csvOf(title, 'profile.csv');
+    expect(heading).toEqual(['Distance (m)', 'Solid side (m)']);
+    const tip = rowsOf(couplet.read('probe.csv')).find(([time]) => Math.abs(Number(time) - 1) < 1e-9);
+    expect(Number(rows[(rows.length - 1) / 2][1])).toBeCloseTo(Number(tip?.[1]), 7);
   });
 
   await test.step('two runs are compared', async () => {
