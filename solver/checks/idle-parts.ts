@@ -58,8 +58,9 @@ const pinnedSolids: Check = ({ layout, kinematics, periodicity }) =>
   periodicity.connected(layout.cellsOf('solid')).flatMap((cells) => {
     const pin = layout.nodesIn(cells).find((node) => kinematics.pinned.includes(node));
     if (pin === undefined) return [];
+    const shape = layout.model.shapes.findIndex(({ name }) => name === layout.regionOf(cells[0]).name);
     return {
-      path: 'conditions',
+      path: shape < 0 ? 'conditions' : `shapes[${shape}]`,
       at: layout.pointOf(pin),
       cause: `${quote(layout.regionOf(cells[0]).name)} has a free edge that ends on a wall or inlet of the fluid, and is held at that point alone, so its motion depends on the mesh.`,
       remedy: 'To clamp it, put a wall condition on that edge.',

@@ -41,30 +41,88 @@ function outletFix(survey: Survey, boundary: number[], flows: number[]): Fix | u
   return { label: `Make ${best.name} an outlet`, changes: [{ path: ['conditions', model.conditions.length], value }] };
 }
 
-export const checkWayOut: Check = (survey) => {
-  const { layout, kinematics, periodicity, conditions } = survey;
+const boundaryOf = ({ layout }: Survey, cells: number[]): number[] => {
+  const own = new Set(cells);
+  return layout.fluidBoundary.filter((facet) => own.has(layout.cellOf(facet)));
+};
+
+/** A moving wall may make room, which only the run can tell. */
+function hasMovingWall({ layout, conditions, model }: Survey, boundary: number[]): boolean {
   const moving = new Set(conditions.of('any', 'displacement').flatMap(({ facets }) => layout.nodesOn(facets)));
+  return model.time !== 'steady' && layout.nodesOn(boundary).some((node) => moving.has(node));
+}
+
+/** Points at the condition that brings the most of an unbalanced flow. */
+function noWayOut(survey: Survey, boundary: number[], flows: number[], more = ''): Problem {
+  const net = total(flows);
+  const strongest = boundary[flows.map((flow) => flow * net).indexOf(largest(flows.map((flow) => flow * net)))];
+  const source = survey.conditions
+    .of('fluid', 'velocity', 'flow-rate')
+    .find(({ facets }) => facets.includes(strongest));
+  return {
+    path: source?.path ?? 'conditions',
+    at: survey.placeOf(survey.layout.nodesOn([strongest])),
+    cause: `Fluid flows ${net > 0 ? 'in here and has no way out' : 'out here and has no way in'}${more}.`,
+    remedy: 'Give another edge of this fluid a pressure condition, or make the flows in and out equal.',
+    fix: outletFix(survey, boundary, flows),
+  };
+}
+
+export const checkWayOut: Check = (survey) => {
+  const { layout, kinematics, periodicity } = survey;
   return findEnclosures(layout, kinematics, periodicity).flatMap(({ cells }) => {
-    const own = new Set(cells);
-    const boundary = layout.fluidBoundary.filter((facet) => own.has(layout.cellOf(facet)));
-    // A moving wall may make room, which only the run can tell.
-    if (survey.model.time !== 'steady' && layout.nodesOn(boundary).some((node) => moving.has(node))) return [];
+    const boundary = boundaryOf(survey, cells);
     const perimeter = total(boundary.map((facet) => survey.facetLength(facet)));
-    for (const time of survey.times) {
+    for (const time of hasMovingWall(survey, boundary) ? [] : survey.times) {
       const velocity = survey.inflowAt(time);
       const flows = inflows(survey, boundary, velocity);
-      const net = total(flows);
-      if (Math.abs(net) <= 0.02 * total(flows.map(Math.abs)) + 1e-4 * perimeter * largestMagnitude(velocity)) continue;
-      const strongest = boundary[flows.findIndex((flow) => flow * net === largest(flows.map((other) => other * net)))];
-      return {
-        path:
-          conditions.of('fluid', 'velocity', 'flow-rate').find(({ facets }) => facets.includes(strongest))?.path ??
-          'conditions',
-        at: survey.placeOf(layout.nodesOn([strongest])),
-        cause: net > 0 ? 'Fluid flows in here and has no way out.' : 'Fluid flows out here and has no way in.',
-        remedy: 'Give another edge of this fluid a pressure condition, or make the flows in and out equal.',
-        fix: outletFix(survey, boundary, flows),
-      };
+      const allowed = 0.02 * total(flows.map(Math.abs)) + 1e-4 * perimeter * largestMagnitude(velocity);
+      if (Math.abs(total(flows)) > allowed) return noWayOut(survey, boundary, flows);
+    }
+    return [];
+  });
+};
+
+/** A balloon may be filled, but a solid with nothing beyond it to push aside can only be crushed. */
+export const checkRoomForInflow: Check = (survey) => {
+  const { layout, kinematics, periodicity, times } = survey;
+  const enclosed = new Set(findEnclosures(layout, kinematics, periodicity).map(({ cells }) => cells[0]));
+  const opening = new Set(survey.conditions.of('fluid', 'pressure', 'traction').flatMap(({ facets }) => facets));
+  const solids = periodicity.connected(layout.cellsOf('solid'));
+  return periodicity.connected(layout.cellsOf('fluid')).flatMap((cells) => {
+    const boundary = boundaryOf(survey, cells);
+    const isOpen = boundary.some((facet) => opening.has(facet));
+    if (times.length < 2 || enclosed.has(cells[0]) || isOpen || hasMovingWall(survey, boundary)) return [];
+
+    const wet = new Set(boundary.map((facet) => layout.neighbours[facet]));
+    const facetsOf = (solid: number[]): number[] => solid.flatMap((cell) => [3 * cell, 3 * cell + 1, 3 * cell + 2]);
+    const touching = solids.filter((solid) => facetsOf(solid).some((facet) => wet.has(facet)));
+    const canYield = (facet: number): boolean =>
+      !wet.has(facet) &&
+      layout.phaseBeyond(facet) !== 'solid' &&
+      layout
+        .normalsOf(facet)
+        .every(({ node, normal }) =>
+          kinematics.constraintAt(node).free.some((way) => Math.abs(inner(way, unit(normal))) > 0.5),
+        );
+    const yielding = total(
+      touching
+        .flatMap(facetsOf)
+        .filter(canYield)
+        .map((facet) => survey.facetLength(facet)),
+    );
+    const wetted = total(
+      boundary.filter((facet) => layout.phaseBeyond(facet)).map((facet) => survey.facetLength(facet)),
+    );
+    if (!touching.length || yielding > 0.25 * wetted) return [];
+
+    const room = 0.3 * total(touching.flat().map((cell) => survey.cellArea(cell)));
+    let volume = 0;
+    for (let k = 1; k < times.length; k++) {
+      const flows = inflows(survey, boundary, survey.inflowAt(times[k]));
+      volume += total(flows) * (times[k] - times[k - 1]);
+      if (Math.abs(volume) > room)
+        return noWayOut(survey, boundary, flows, ', and the solids cannot make room for so much');
     }
     return [];
   });
@@ -99,7 +157,7 @@ export const checkSuddenInflow: Check = (survey) => {
     return {
       path: `${path}.value`,
       at: survey.placeOf(layout.nodesOn(facets)),
-      cause: `The flow through ${condition.on.map(quote).join(', ')} is at full speed from the first instant, and the fluid ${atRest ? 'starts at rest' : 'starts at another speed'}. The jolt is unphysical and sets solids ringing.`,
+      cause: `The flow through ${condition.on.map(quote).join(', ')} is under way from the first instant, and the fluid ${atRest ? 'starts at rest' : 'starts at another speed'}. The jolt is unphysical and sets solids ringing.`,
       remedy: 'Multiply the value by ramp(t, T), or give a matching initial velocity.',
       fix: atRest ? { label: `Ramp up over ${formatQuantity(duration, 's')}`, changes } : undefined,
     };

@@ -1,11 +1,13 @@
 import type { LoadedCase } from '../case/load';
-import { InputError, type Problem } from '../case/problem';
+import type { Model } from '../case/model';
+import { allOrProblems, InputError, type Problem } from '../case/problem';
 import type { Mesh } from '../mesh/mesh';
+import { boundaryNamed } from '../methods/common/boundary-named';
 import type { Simulation } from '../methods/method';
 import { methods } from '../methods/registry';
 import { flowScales } from './flow-scales';
 import { checkIdleParts } from './idle-parts';
-import { checkOpeningsUnderGravity, checkSuddenInflow, checkWayOut } from './inflow';
+import { checkOpeningsUnderGravity, checkRoomForInflow, checkSuddenInflow, checkWayOut } from './inflow';
 import { checkReynolds } from './reynolds';
 import { Survey } from './survey';
 import { checkThinParts } from './thin-parts';
@@ -32,6 +34,15 @@ function evaluateInputs({ layout, conditions, times, model }: Survey): void {
   }
 }
 
+function refuseUnknownNames(model: Model, mesh: Mesh): void {
+  const lists = (['conditions', 'monitors'] as const).flatMap((section) =>
+    model[section].map((entry, index) => ({ names: 'on' in entry ? entry.on : [], path: `${section}[${index}].on` })),
+  );
+  allOrProblems(
+    lists.flatMap(({ names, path }) => names.map((name, k) => () => boundaryNamed(model, mesh, name, `${path}[${k}]`))),
+  );
+}
+
 /** Looks over a case on its mesh for all that can be known to be wrong, or doubtful, before a run. */
 export function reviewCase({ document, model }: Pick<LoadedCase, 'document' | 'model'>, mesh: Mesh): Review {
   const errors = new Map<string, Problem>();
@@ -47,10 +58,12 @@ export function reviewCase({ document, model }: Pick<LoadedCase, 'document' | 'm
     }
   };
 
+  // Each wrong name by itself, since the survey stops at the first.
+  attempt(() => refuseUnknownNames(model, mesh));
   const warnings = attempt(() => {
     const survey = new Survey(document, model, mesh);
     evaluateInputs(survey);
-    refuse(checkWayOut(survey));
+    refuse([...checkWayOut(survey), ...checkRoomForInflow(survey)]);
     const flows = flowScales(survey);
     const checks = [
       checkUnits,

@@ -1,7 +1,7 @@
 import { formatQuantity, quote } from '../case/format';
 import type { Problem } from '../case/problem';
 import type { FlowScales, Obstacle } from './flow-scales';
-import { largest, tidy, total, type Survey } from './survey';
+import { largest, refinementFix, tidy, total, type Survey } from './survey';
 
 /** All by the greatest speed, which in a channel is half as much again as the mean. */
 const limits = { channel: 3500, obstacle: 2000, shedding: 80, cell: 500 };
@@ -53,10 +53,7 @@ function coarseWall(survey: Survey, flow: FlowScales, { facets, width }: Obstacl
     total(facets.map((facet) => survey.facetLength(facet)));
   if (depth < 2 * layer) return [];
   const on = survey.namesOf(facets);
-  const change = {
-    path: ['mesh', 'refine', model.mesh.refine.length],
-    value: { on, size: tidy((1.2 * layer) / model.mesh.scale) },
-  };
+  const size = tidy((1.2 * layer) / model.mesh.scale);
   const canFix = on.length > 0 && depth < mostRefinement * layer && model.shapes.length > 0;
   return [
     {
@@ -64,7 +61,7 @@ function coarseWall(survey: Survey, flow: FlowScales, { facets, width }: Obstacl
       at: survey.placeOf(layout.nodesOn(facets)),
       cause: `At a Reynolds number of about ${round(reynolds(flow, width))} the boundary layer on ${on.map(quote).join(', ') || 'an obstacle'} is some ${round(layer)} m thick, and the cells there are ${round(depth)} m: its forces will be inaccurate.`,
       remedy: 'Refine the mesh on it, or give it boundary layers.',
-      fix: canFix ? { label: `Refine on ${on.join(', ')}`, changes: [change] } : undefined,
+      fix: canFix ? refinementFix(survey, { on, size }, `Refine on ${on.join(', ')}`) : undefined,
     },
   ];
 }

@@ -1,6 +1,6 @@
 import type { CaseDocument } from '../case/load';
 import type { Model } from '../case/model';
-import type { Problem } from '../case/problem';
+import type { Fix, Problem } from '../case/problem';
 import type { Mesh } from '../mesh/mesh';
 import { Conditions } from '../methods/common/conditions';
 import { Kinematics, type Instant } from '../methods/common/kinematics';
@@ -74,6 +74,22 @@ export class Survey {
     const [a, b, c] = [...this.layout.nodesOfCell(cell)].map((node) => this.layout.pointOf(node));
     return ((b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0])) / 2;
   }
+}
+
+/** Changes the local size that is on just these names, or else adds one. */
+export function refinementFix(
+  { model }: Survey,
+  value: { on?: string[]; in?: string[]; size: number },
+  label: string,
+): Fix {
+  const names = (entry: Omit<typeof value, 'size'>): string =>
+    String([...(entry.on ?? []), ...(entry.in ?? [])].sort());
+  const index = model.mesh.refine.findIndex((entry) => names(entry) === names(value));
+  const change =
+    index < 0
+      ? { path: ['mesh', 'refine', model.mesh.refine.length], value }
+      : { path: ['mesh', 'refine', index, 'size'], value: value.size };
+  return { label, changes: [change] };
 }
 
 export const total = (values: number[]): number => values.reduce((sum, value) => sum + value, 0);

@@ -1,7 +1,7 @@
 import { formatQuantity, quote } from '../case/format';
 import { connectedSets } from '../fem/node-groups';
 import { added, length } from '../fem/vectors';
-import { tidy, total, type Check } from './survey';
+import { refinementFix, tidy, total, type Check } from './survey';
 
 /** Fewer cells than this in a row are a corner, or a short neck that carries little. */
 const shortestRun = 8;
@@ -41,7 +41,7 @@ export const checkThinParts: Check = (survey) => {
         .filter((boundary) => boundary.facets.some((facet) => own.has(facet)))
         .sort((a, b) => a.facets.length - b.facets.length);
       const value = material.phase === 'solid' ? { in: [name], size } : { on: [nearest[0]?.name], size };
-      const fix = { label: 'Refine it', changes: [{ path: ['mesh', 'refine', model.mesh.refine.length], value }] };
+      const fix = refinementFix(survey, value, `Refine ${name}`);
       return {
         path: 'mesh',
         at: survey.placeOf(layout.nodesIn(run)),

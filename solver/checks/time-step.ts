@@ -42,7 +42,7 @@ function inputRhythms(survey: Survey, step: number, end: number): Rhythm[] {
   const { conditions, layout } = survey;
   return conditions
     .of('any', 'velocity', 'flow-rate', 'pressure', 'traction', 'displacement')
-    .flatMap(({ condition, path, facets }) =>
+    .flatMap(({ condition, facets }) =>
       [condition.value].flat().flatMap((part) => {
         if (!part?.variesInTime) return [];
         const [at, gap] = [survey.placeOf(layout.nodesOn(facets)), step / 4];
@@ -55,7 +55,11 @@ function inputRhythms(survey: Survey, step: number, end: number): Rhythm[] {
         const bend = bends.sort((a, b) => a - b)[Math.floor(0.8 * bends.length)];
         if (!(amplitude > 0 && bend > 1e-9 * amplitude)) return [];
         const period = 2 * Math.PI * gap * Math.sqrt(amplitude / bend);
-        return { period, description: `${path} changes with a period of about ${seconds(period)}`, at };
+        return {
+          period,
+          description: `The ${condition.type} on ${condition.on.map(quote).join(', ')} changes as quickly as a wave of period ${seconds(period)}`,
+          at,
+        };
       }),
     );
 }
@@ -74,7 +78,10 @@ export function checkTimeStep(survey: Survey, flows: FlowScales[]): Problem[] {
     const { period, description, at } = quickest;
     const value = roundStep(period / stepsPerPeriod.good);
     const effect = period < 2 * step ? 'leaves that out and gives only the slower response' : 'follows that poorly';
-    const fix = { label: `Set the step to ${seconds(value)}`, changes: [{ path: ['time', 'step'], value }] };
+    const fix = {
+      label: `Set the step to ${seconds(value)} (${Math.round(end / value)} steps)`,
+      changes: [{ path: ['time', 'step'], value }],
+    };
     return {
       path: 'time.step',
       at,

@@ -58,6 +58,7 @@ it.each(readdirSync('resources/examples'))('finds nothing wrong with %s', (examp
 
 describe('points at the cause, and its fix removes it', () => {
   it.each([
+    [/error conditions\[0\].*no way out, and the solids cannot make room/, (c) => c.conditions.splice(1, 1)],
     [
       /error conditions\[0\]: Fluid flows in here and has no way out/,
       (c) => ((c.time = 'steady'), c.conditions.splice(1, 1)),
@@ -70,8 +71,8 @@ describe('points at the cause, and its fix removes it', () => {
       /error shapes\[1\]: "flap" is free to slide/,
       (c) => ((c.time = 'steady'), (c.conditions[2] = on('channel.bottom', 'slip'))),
     ],
-    [/warning conditions: "flap".*held at that point alone/, (c) => c.conditions.pop()],
-    [/warning conditions\[0\].value.*full speed from the first instant/, (c) => (c.conditions[0].value = '0.04 m^2/s')],
+    [/warning shapes\[1\]: "flap".*held at that point alone/, (c) => c.conditions.pop()],
+    [/warning conditions\[0\].value.*under way from the first instant/, (c) => (c.conditions[0].value = '0.04 m^2/s')],
     [
       /warning mesh: The Reynolds number of a typical cell/,
       (c) => ((c.materials.oil.viscosity = 0.02), (c.mesh.refine[0].size = 0.003)),
@@ -83,7 +84,7 @@ describe('points at the cause, and its fix removes it', () => {
     [/warning time.step: Eddies/, (c) => ((c.time = { end: 10, step: 0.25 }), (c.materials.oil.viscosity = 0.3))],
     [/warning time.step: "flap" vibrates/, (c) => (c.time.step = 0.02)],
     [
-      /warning time.step: conditions\[1\] changes with a period of about 0.0[12]/,
+      /warning time.step: The pressure on "channel.right" changes as quickly as a wave of period 0.0[12]/,
       (c) => (c.conditions[1].value = 'sin(2*pi*t/0.017)'),
     ],
     [
@@ -170,4 +171,28 @@ it("estimates a cantilever's period as beam theory does", () => {
   const survey = new Survey(document, model, generateMesh(model));
   const frequency = 1.875104 ** 2 * Math.sqrt((2e11 * 0.02 ** 2) / 12 / 8000);
   expectWithin(naturalPeriod(survey, survey.layout.cellsOf('solid')), (2 * Math.PI) / frequency, 2e-3);
+});
+
+it('reports every name that borders no cell', () => {
+  const hidden = flap((c) => {
+    c.shapes.push(rectangle('cover', [0.25, -0.1], [0.1, 0.25], 'hole'));
+    c.monitors = [{ name: 'load', type: 'force', on: ['flap.top'] }];
+  });
+  expect(review(hidden).map(({ path }) => path)).toEqual(['conditions[2].on[0]', 'monitors[0].on[0]']);
+});
+
+it('lets a balloon be filled', () => {
+  const balloon = flap((c) =>
+    Object.assign(c, {
+      shapes: [
+        circle('skin', [0, 0], 0.11, 'rubber'),
+        circle('core', [0, 0], 0.1, 'oil'),
+        circle('tap', [0, 0], 0.02, 'hole'),
+      ],
+      conditions: [on('tap', 'flow-rate', '0.02 * ramp(t, 0.5)')],
+      mesh: { size: 0.02 },
+      monitors: [],
+    }),
+  );
+  expect(told(review(balloon))).not.toMatch(/no way out/);
 });

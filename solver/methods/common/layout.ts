@@ -1,7 +1,4 @@
-import { quote } from '../../case/format';
 import type { Material, Model } from '../../case/model';
-import { InputError } from '../../case/problem';
-import { suggest } from '../../case/suggest';
 import { facetNormals, type NodeNormal } from '../../fem/facet-normals';
 import { Space, type Field } from '../../fem/space';
 import { vectorAt } from '../../fem/vectors';
@@ -9,6 +6,7 @@ import { Heap } from '../../forms/heap';
 import { cellShapes } from '../../mesh/cell-shapes';
 import type { Mesh } from '../../mesh/mesh';
 import { faceNeighbours } from '../../mesh/topology';
+import { boundaryNamed } from './boundary-named';
 
 export type Phase = Material['phase'];
 
@@ -136,21 +134,7 @@ export class Layout {
     return facets.filter((facet) => this.partOf(this.cellOf(facet)) === part);
   }
 
-  /** `path` is the place in the case that asks for the boundary. */
   facetsNamed(name: string, path: string): number[] {
-    const { boundaries } = this.mesh;
-    const boundary =
-      boundaries.find((other) => other.name === name) ?? boundaries.find(({ aliases }) => aliases?.includes(name));
-    if (boundary) return [...boundary.facets];
-    const names = boundaries.map((other) => other.name);
-    throw new InputError(
-      this.model.mesh.file
-        ? { path, cause: `The mesh has no boundary called ${quote(name)}.`, remedy: suggest(name, names) }
-        : {
-            path,
-            cause: `No part of ${quote(name)} borders a fluid or a solid: it is painted over, or lies outside them.`,
-            remedy: 'Name an edge that shows, or change the order of the shapes.',
-          },
-    );
+    return [...boundaryNamed(this.model, this.mesh, name, path).facets];
   }
 }

@@ -3,7 +3,7 @@ import { length, type Vector } from '../../fem/vectors';
 import { clampFix, isHeld } from '../common/supports';
 import type { Setup } from './setup';
 
-const place = (point: Vector): string => `(${point.map((x) => Number(x.toPrecision(4))).join(', ')})`;
+const place = (point: Vector): string => `(${point.map((x) => Number(x.toPrecision(4))).join(', ')}) m`;
 
 /** A mesh that follows solids cannot also follow the surface between two fluids. */
 function refuseTouchingFluids({ layout }: Setup): void {

@@ -27,7 +27,7 @@ function moveFix(layout: Layout, at: Vector, field: PointField, path: string): F
   const distance = (point: Vector): number => length(added(point, at, -1));
   const value = points.reduce((a, b) => (distance(b) < distance(a) ? b : a)).map((x) => Number(x.toPrecision(9)));
   return {
-    label: `Move it to (${value.map((x) => Number(x.toPrecision(4))).join(', ')})`,
+    label: `Move it to (${value.map((x) => Number(x.toPrecision(4))).join(', ')}) m`,
     changes: [{ path: [...(parsePath(path) ?? []), 'at'], value }],
   };
 }
@@ -66,7 +66,7 @@ export function pointMonitor(
       path: `${path}.at`,
       at: [...at],
       fix: moveFix(layout, at, field, path),
-      cause: `The point (${at.join(', ')}) is ${fluid ? 'in the fluid, which has no displacement' : 'outside the fluid and the solids'}.`,
+      cause: `The point (${at.join(', ')}) m is ${fluid ? 'in the fluid, which has no displacement' : 'outside the fluid and the solids'}.`,
       remedy: fluid
         ? 'Move it into a solid or onto its edge, or monitor velocity.'
         : 'Move it into one, or onto an edge.',
