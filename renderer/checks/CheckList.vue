@@ -91,7 +91,7 @@ li:hover {
   grid-template-columns: auto minmax(0, 1fr);
   gap: 0 8px;
   padding: 8px 14px;
-  overflow-wrap: anywhere;
+  overflow-wrap: break-word;
 }
 .finding .lucide {
   margin-top: 2px;

@@ -8,6 +8,7 @@ import type { ImportChoices, Imported } from '../../solver/import/imported';
 import { useCaseStore } from '../model/case-store';
 import ModalDialog from '../shell/ModalDialog.vue';
 import ProblemList from '../widgets/ProblemList.vue';
+import { dialogUnit, withLengthUnit } from './bare-lengths';
 import { describeCounts } from './describe';
 import { useImportStore } from './import-store';
 import MeshChoices from './MeshChoices.vue';
@@ -18,10 +19,11 @@ const { file, found } = defineProps<{ file: ChosenFile; found: Imported }>();
 
 const cases = useCaseStore();
 const imports = useImportStore();
+const target = { stem: file.stem, table: imports.pending?.table };
 const choices = reactive<ImportChoices>({
-  stem: file.stem,
+  ...target,
   ...(found.kind === 'table' && { columns: [0, 1] }),
-  ...(cases.current && previousChoices(cases.current.document, found, file.stem)),
+  ...(cases.current && previousChoices(cases.current, found, target)),
 });
 const problems = shallowRef<Problem[]>([]);
 const isAdding = ref(false);
@@ -30,7 +32,13 @@ watch(choices, () => (problems.value = []));
 const isSolvable = found.kind !== 'mesh' || found.dimension === 2;
 const notes = computed(() => {
   const replacesShapes = found.kind === 'mesh' && isSolvable && cases.current?.model.shapes.length;
-  return [...found.notes, ...(replacesShapes ? ['The mesh will take the place of the drawn shapes.'] : [])];
+  const replacesRows =
+    target.table === undefined ? [] : [`These rows will take the place of those in ${target.table}.`];
+  return [
+    ...found.notes,
+    ...replacesRows,
+    ...(replacesShapes ? ['The mesh will take the place of the drawn shapes.'] : []),
+  ];
 });
 
 const stillNeeded = computed(() => {
@@ -46,7 +54,9 @@ const stillNeeded = computed(() => {
 async function accept(): Promise<void> {
   if (stillNeeded.value || isAdding.value) return;
   isAdding.value = true;
-  problems.value = await imports.accept(choices).finally(() => (isAdding.value = false));
+  problems.value = await imports
+    .accept(withLengthUnit(choices, dialogUnit().name))
+    .finally(() => (isAdding.value = false));
 }
 </script>
 
@@ -65,7 +75,9 @@ async function accept(): Promise<void> {
         v-model:unit="choices.unit"
         v-model:chord="choices.chord"
         v-model:fill="choices.fill"
+        v-model:position="choices.position"
         :drawing="found"
+        :stem="file.stem"
       />
       <TableChoices
         v-else

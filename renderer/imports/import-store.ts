@@ -6,6 +6,7 @@ import { addImport } from '../../solver/import/add';
 import type { ImportChoices, Imported } from '../../solver/import/imported';
 import { followJob } from '../bridge/jobs';
 import { request } from '../bridge/request';
+import { reworded } from '../checks/wording';
 import { useCaseStore } from '../model/case-store';
 import { useMeshStore } from '../model/mesh-store';
 import { useNoticeStore } from '../model/notice-store';
@@ -19,6 +20,12 @@ const readerLost: Problem = {
   remedy: 'It may have run out of memory: export a smaller file.',
 };
 
+const notATable: Problem = {
+  path: '',
+  cause: 'This file is not a table.',
+  remedy: 'Choose a text file with columns of numbers.',
+};
+
 /** The file that is being brought into the case. Nothing changes until the user has seen what it holds. */
 export const useImportStore = defineStore('import', () => {
   const cases = useCaseStore();
@@ -26,11 +33,11 @@ export const useImportStore = defineStore('import', () => {
   const meshes = useMeshStore();
   const notices = useNoticeStore();
   const view = useViewStore();
-  /** `found` is null while the file is being read. */
-  const pending = shallowRef<{ file: ChosenFile; found: Imported | null } | null>(null);
+  /** `found` is null while the file is being read. `table` is the one whose rows it is to replace. */
+  const pending = shallowRef<{ file: ChosenFile; found: Imported | null; table?: string } | null>(null);
 
   /** A file that turns out to be a case is opened. */
-  async function inspect(file: ChosenFile): Promise<void> {
+  async function inspect(file: ChosenFile, table?: string): Promise<void> {
     const reading = (pending.value = { file, found: null });
     const end = await followJob((job) => request('startInspection', { job, source: file.id }));
     if (pending.value !== reading) return;
@@ -38,13 +45,15 @@ export const useImportStore = defineStore('import', () => {
     if (end.type !== 'inspected') {
       const problems = end.type === 'refused' ? end.problems : [readerLost];
       files.complaint = { title: `${file.name} cannot be imported`, problems };
+    } else if (table !== undefined && end.found.kind !== 'table') {
+      files.complaint = { title: `${file.name} cannot fill ${table}`, problems: [notATable] };
     } else if (end.found.kind === 'case') await files.open(file);
-    else pending.value = { file, found: end.found };
+    else pending.value = { file, found: end.found, table };
   }
 
-  async function choose(): Promise<void> {
+  async function choose(table?: string): Promise<void> {
     const file = await request('chooseImport', {});
-    if (file) await inspect(file);
+    if (file) await inspect(file, table);
   }
 
   function cancel(): void {
@@ -60,17 +69,17 @@ export const useImportStore = defineStore('import', () => {
     const reference = { file: cases.current.file.id, source: file.id };
     const path = found.kind === 'mesh' ? await request('referTo', reference) : undefined;
 
-    const before = cases.current.text;
+    const { text: before, model } = cases.current;
     let notes: string[] = [];
     const problems = cases.change(`Import ${file.name}`, (draft) => {
-      notes = addImport(draft, found, { ...withMaterials(draft, choices), path });
+      notes = addImport(draft, found, { ...withMaterials(draft, choices), path }, model.shapes);
     });
     if (problems.length > 0) return problems;
     pending.value = null;
     if (found.kind !== 'table') view.fit();
     // The same mesh file again leaves the case's text as it was, and so there is no step to undo.
     if (cases.current.text === before) meshes.refresh();
-    else notices.changed(notes.join('\n'));
+    else notices.changed(reworded(notes.join('\n'), { ...cases.current, borders: [] }));
     return [];
   }
 

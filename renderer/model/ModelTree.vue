@@ -4,6 +4,7 @@ import type { Model } from '../../solver/case/model';
 import type { Problem } from '../../solver/case/problem';
 import { formatCount } from '../quantities';
 import { useRunStore } from '../run/run-store';
+import { bordersOf } from './boundaries';
 import { useCaseStore, type OpenCase } from './case-store';
 import { itemAt, sectionKinds } from './item-at';
 import { isNamed, isRemovable, useItemStore } from './item-store';
@@ -36,8 +37,9 @@ const meshDetail = computed(() => {
 const itemKey = ({ kind, index }: Item) => `${kind} ${index}`;
 const keyOf = ({ item, label }: TreeRow) => (item ? itemKey(item) : label);
 const shownRows = ({ group, label }: TreeRow) => (group && !folded.has(label) ? group.rows : []);
+const setting = computed(() => ({ ...opened.value, borders: bordersOf(model, meshes.mesh) }));
 const rows = computed(() =>
-  treeRows(opened.value, runs.all, meshDetail.value).flatMap((row) => [
+  treeRows(setting.value, runs.all, meshDetail.value).flatMap((row) => [
     { row, key: keyOf(row), level: 1 },
     ...shownRows(row).map((child) => ({ row: child, key: keyOf(child), level: 2 })),
   ]),

@@ -1,12 +1,14 @@
 import { formatList } from '../../solver/case/format';
 import type { CaseDocument } from '../../solver/case/load';
 import type { Model } from '../../solver/case/model';
-import { roundStep } from '../quantities';
+import { formatQuantity, roundStep } from '../quantities';
 import { bordersNamed, boundaryNames, inwardDirection, totalLength, type Border } from './boundaries';
 import type { ConditionEntry } from './entries';
 import { asVariant } from './form/blank';
 import { formAt } from './form/forms';
+import { meanInflow } from './inflow';
 import { tidy } from './lengths';
+import { choiceName } from './names';
 import { ramped } from './ramp';
 import { ownerOf, pairsOf } from './references';
 
@@ -21,7 +23,7 @@ const startingReynolds = 50;
 /** Of Young's modulus: enough to bend a slender part visibly. */
 const startingLoad = 1e-5;
 
-function startingValue(type: string, on: string[], { document, model, borders }: Setting): unknown {
+function startingValue(type: string, on: string[], { document, model, borders }: Setting, inflow: number): unknown {
   const here = bordersNamed(borders, on);
   const width = totalLength(here) || 1;
   const materials = [
@@ -30,10 +32,10 @@ function startingValue(type: string, on: string[], { document, model, borders }:
   ];
   const fluid = materials.find((material) => material.phase === 'fluid');
   const solid = materials.find((material) => material.phase === 'solid');
-  const speed = roundStep(fluid ? (startingReynolds * fluid.viscosity) / fluid.density / width : width / 10);
+  const speed = inflow || roundStep(fluid ? (startingReynolds * fluid.viscosity) / fluid.density / width : width / 10);
   const load = roundStep(startingLoad * (solid?.youngsModulus ?? 1e5));
   const eased = (value: number) => {
-    const rounded = Number(value.toPrecision(3));
+    const rounded = Number(value.toPrecision(inflow ? 4 : 3));
     return model.time === 'steady' ? rounded : ramped(rounded, model.time.end, document);
   };
   const inward = (size: number) =>
@@ -46,11 +48,30 @@ function startingValue(type: string, on: string[], { document, model, borders }:
   return undefined;
 }
 
-/** A condition with values that suit its edges. */
-export function startingCondition(type: string, on: string[], setting: Setting): ConditionEntry {
+/** A condition with values that suit its edges, and the mean speed `inflow` unless that is zero. */
+export function startingCondition(type: string, on: string[], setting: Setting, inflow = 0): ConditionEntry {
   const form = formAt({}, ['conditions', 0]);
-  const value = startingValue(type, on, setting);
+  const value = startingValue(type, on, setting, inflow);
   return (form && asVariant(form, { on, type: 'wall' }, type, { value })) as ConditionEntry;
+}
+
+const valueOf = (entry?: ConditionEntry): string | undefined => {
+  if (!entry || !('value' in entry)) return undefined;
+  return Array.isArray(entry.value) ? `(${entry.value.map((part) => part ?? 'free').join(', ')})` : String(entry.value);
+};
+
+/** Gives a condition another type, at the speed that it had if both have one, and tells what became of its value. */
+export function retypeCondition(draft: CaseDocument, index: number, type: string, setting: Setting): string[] {
+  const old = setting.model.conditions[index];
+  const inflow = type === 'velocity' || type === 'flow-rate' ? meanInflow(old, setting.model, setting.borders) : 0;
+  const next = startingCondition(type, [...old.on], setting, inflow);
+  const [was, now] = [draft.conditions?.[index], next].map(valueOf);
+  draft.conditions?.splice(index, 1, next);
+  const [from, to] = [old.type, type].map((each) => choiceName(each).toLowerCase());
+  const start = inflow
+    ? `The ${to} keeps the ${setting.model.time === 'steady' ? '' : 'highest '}mean speed, ${formatQuantity(inflow, 'm/s', 3)}.`
+    : now && `The ${to} starts at ${now}: check it.`;
+  return [start ?? [], was ? `The ${from} was ${was}.` : []].flat();
 }
 
 /** What is left of the boundary `name` without `taken`: a whole outline falls apart into its other sides. */

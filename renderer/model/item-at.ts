@@ -57,3 +57,15 @@ export function placeName(path: Path, document: CaseDocument): string {
   if (listSections[kind]) return `the ${kind} ${nameAt(path.slice(0, 2), document)}`;
   return path[0] === 'initial' ? 'the initial state' : `the ${path[0]}`;
 }
+
+/** For undo: "flap", or "condition" for an item with no name. */
+export const itemName = ({ kind, index }: ModelItem, document: CaseDocument): string =>
+  nameAt(pathsOf(kind, document)?.[index] ?? [], document) ?? kind;
+
+/** For undo: "Edit width of flap". */
+export function editLabel(label: string, path: Path, document: CaseDocument): string {
+  const item = itemAtKeys(path, document);
+  const isProper = item.kind === 'parameters' || label.includes('’s');
+  const field = isProper ? label : label.charAt(0).toLowerCase() + label.slice(1);
+  return `Edit ${field}${listSections[item.kind] ? ` of ${itemName(item, document)}` : ''}`;
+}

@@ -7,7 +7,7 @@ import { useCaseStore } from './case-store';
 import { removeDefinition, renameDefinition, type Section } from './definitions';
 import { unusedName } from './entries';
 import { changeAndTell, type TellingEdit } from './form/use-editing';
-import { nameAt, pathsOf } from './item-at';
+import { itemName, nameAt, pathsOf } from './item-at';
 import { lengthUnitOf, writeLength } from './lengths';
 import { isInSolid } from './monitors';
 import { useNoticeStore } from './notice-store';
@@ -49,7 +49,7 @@ function copyItem(draft: CaseDocument, item: ModelItem): void {
   else setValue(draft, [section, siblings.length], { ...copy, name: freshName(draft, nameAt(path, draft) ?? '') });
 }
 
-/** What the tree and the panel's heading do to whole items. A refusal is told over the view. */
+/** What the tree and the panel's heading do to whole items. A refusal is told by a notice. */
 export const useItemStore = defineStore('items', () => {
   const cases = useCaseStore();
   const notices = useNoticeStore();
@@ -57,9 +57,12 @@ export const useItemStore = defineStore('items', () => {
 
   const attempt = (label: string, edit: TellingEdit): boolean => !notices.refused(changeAndTell(label, edit));
 
+  const labelled = (verb: string, item: ModelItem): string =>
+    `${verb} ${cases.current ? itemName(item, cases.current.document) : item.kind}`;
+
   /** Selects the last item of the kind, once `edit` has added it. */
-  function add(kind: ModelItem['kind'], edit: TellingEdit): boolean {
-    if (!attempt(`Add ${kind}`, edit) || !cases.current) return false;
+  function add(kind: ModelItem['kind'], edit: TellingEdit, label = `Add ${kind}`): boolean {
+    if (!attempt(label, edit) || !cases.current) return false;
     selection.item = { kind, index: (pathsOf(kind, cases.current.document)?.length ?? 1) - 1 };
     return true;
   }
@@ -67,11 +70,11 @@ export const useItemStore = defineStore('items', () => {
   function duplicate(item: ModelItem): void {
     selection.item = item;
     if (item.kind === 'shape') useSketchStore().duplicate();
-    else add(item.kind, (draft) => copyItem(draft, item));
+    else add(item.kind, (draft) => copyItem(draft, item), labelled('Duplicate', item));
   }
 
   function reorder({ kind, index }: ModelItem, to: number): void {
-    attempt(`Reorder ${kind}s`, (draft) => {
+    attempt(labelled('Reorder', { kind, index }), (draft) => {
       const list = valueAt(draft, pathOf({ kind, index }, draft).slice(0, 1));
       if (Array.isArray(list) && to >= 0 && to < list.length) list.splice(to, 0, ...list.splice(index, 1));
     });
@@ -80,7 +83,7 @@ export const useItemStore = defineStore('items', () => {
   /** Asks for a click in the sketch. A new monitor also takes the field that suits what is there. */
   function placeMonitor(index: number, isNew = false): void {
     const onPick = (point: number[]) =>
-      attempt('Place monitor', (draft) => {
+      attempt(labelled('Place', { kind: 'monitor', index }), (draft) => {
         const monitor = draft.monitors?.[index];
         if (monitor?.type !== 'point' || !cases.current) return;
         const { model } = cases.current;
@@ -95,7 +98,8 @@ export const useItemStore = defineStore('items', () => {
     placeMonitor,
     duplicate,
     reorder,
-    rename: (item: ModelItem, name: string) => attempt(`Rename ${item.kind}`, (draft) => renameItem(draft, item, name)),
-    remove: (item: ModelItem) => attempt(`Delete ${item.kind}`, (draft) => removeItem(draft, item)),
+    rename: (item: ModelItem, name: string) =>
+      attempt(labelled('Rename', item), (draft) => renameItem(draft, item, name)),
+    remove: (item: ModelItem) => attempt(labelled('Delete', item), (draft) => removeItem(draft, item)),
   };
 });

@@ -6,6 +6,8 @@ import type { Problem } from '../../solver/case/problem';
 import type { Mesh } from '../../solver/mesh/mesh';
 import { followJob, type JobEnd } from '../bridge/jobs';
 import { request } from '../bridge/request';
+import { rewordedProblem } from '../checks/wording';
+import { bordersOf } from './boundaries';
 import { useCaseStore } from './case-store';
 
 const quietMilliseconds = 150;
@@ -41,9 +43,15 @@ export const useMeshStore = defineStore('mesh', () => {
     if (isBusy.value) void request('cancelPreview', {});
   }
 
+  function inWindowsTerms(problems: Problem[] = []): Problem[] {
+    if (!cases.current || problems.length === 0) return [];
+    const setting = { ...cases.current, borders: bordersOf(cases.current.model, mesh.value) };
+    return problems.map((problem) => rewordedProblem(problem, setting));
+  }
+
   function settle(next: typeof stage.value, found: { errors?: Problem[]; warnings?: Problem[] } = {}): void {
     if (stage.value === 'meshing' || next === 'blank') dropMesh();
-    [stage.value, errors.value, warnings.value] = [next, found.errors ?? [], found.warnings ?? []];
+    [stage.value, errors.value, warnings.value] = [next, inWindowsTerms(found.errors), inWindowsTerms(found.warnings)];
   }
 
   function conclude(end: JobEnd): void {

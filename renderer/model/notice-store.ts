@@ -8,7 +8,7 @@ export interface Notice {
   kind: 'changed' | 'refused';
 }
 
-/** The one passing message over the view. */
+/** The one passing message. */
 export const useNoticeStore = defineStore('notice', () => {
   const notice = shallowRef<Notice | null>(null);
   return {

@@ -33,7 +33,7 @@ const place = computed(() => {
 
 function chooseUnit({ target }: Event): void {
   if (!(target instanceof HTMLSelectElement)) return;
-  cases.change('Change the unit', (draft) => setValue(draft, ['display', 'lengthUnit'], target.value));
+  cases.change('Edit length unit', (draft) => setValue(draft, ['display', 'lengthUnit'], target.value));
   if (figures.figure.regions.length === 0) viewports.fit();
 }
 </script>

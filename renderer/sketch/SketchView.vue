@@ -20,11 +20,13 @@ import SketchPrompts from './SketchPrompts.vue';
 import { useToolStore } from './tool-store';
 import ToolLayer from './ToolLayer.vue';
 import { useKeys } from './use-keys';
+import { useRefit } from './use-refit';
 
 const [selection, figures, viewports] = [useSelectionStore(), useFigureStore(), useViewportStore()];
 const [tools, pointer] = [useToolStore(), usePointerStore()];
 const canvas = useTemplateRef<SVGSVGElement>('canvas');
 const { isPanning } = useKeys(canvas);
+useRefit();
 const menuAt = shallowRef<Point | null>(null);
 
 function pointOf({ clientX, clientY }: MouseEvent): Point {

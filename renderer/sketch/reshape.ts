@@ -70,21 +70,30 @@ export function gripPoint(box: Box, { x, y }: Grip): Point {
   return { x: [box.minX, centre.x, box.maxX][x + 1], y: [box.minY, centre.y, box.maxY][y + 1] };
 }
 
+function stretched(shape: Shape, fixed: Point, wide: number, high: number): Reshaped {
+  const stretch = ({ x, y }: Point) => ({ x: fixed.x + (x - fixed.x) * wide, y: fixed.y + (y - fixed.y) * high });
+  return {
+    shape: mapped('center' in shape ? shape : pinned(shape), stretch),
+    carry: (point) => toWorld(shape, stretch(toLocal(shape, point))),
+  };
+}
+
 /** Takes a grip to `to`, about the centre of a round shape and the far side of any other. Null if nothing is left. */
 export function resized(shape: Shape, grip: Grip, to: Point): Reshaped | null {
   const box = localBox(shape);
-  const isRound = 'center' in shape;
-  const fixed = isRound ? toPoint(shape.center) : gripPoint(box, { x: -grip.x, y: -grip.y });
+  const fixed = 'center' in shape ? toPoint(shape.center) : gripPoint(box, { x: -grip.x, y: -grip.y });
   const [from, local] = [gripPoint(box, grip), toLocal(shape, to)];
   const factorAlong = (axis: 'x' | 'y') => (grip[axis] ? (local[axis] - fixed[axis]) / (from[axis] - fixed[axis]) : 1);
   const even = factorAlong(grip.x ? 'x' : 'y');
   const [wide, high] = shape.type === 'circle' ? [even, even] : [factorAlong('x'), factorAlong('y')];
   if (!(Math.min(wide, high) > 1e-9)) return null;
-  const stretch = ({ x, y }: Point) => ({ x: fixed.x + (x - fixed.x) * wide, y: fixed.y + (y - fixed.y) * high });
-  return {
-    shape: mapped(isRound ? shape : pinned(shape), stretch),
-    carry: (point) => toWorld(shape, stretch(toLocal(shape, point))),
-  };
+  return stretched(shape, fixed, wide, high);
+}
+
+/** In proportion, from the lower left corner of its box. */
+export function enlarged(shape: Shape, factor: number): Reshaped {
+  const { minX, minY } = localBox(shape);
+  return stretched(shape, { x: minX, y: minY }, factor, factor);
 }
 
 /** `from` is a control point as written. Both ends of a closed path go together. */

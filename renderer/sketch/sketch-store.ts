@@ -2,14 +2,16 @@ import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
 import { setValue } from '../../solver/case/edit';
 import type { Shape } from '../../solver/case/model';
-import { boxCentre, plus, times, type Point } from '../../solver/geometry/point';
+import { boxAround, boxCentre, plus, times, type Point } from '../../solver/geometry/point';
 import { removeShapes } from '../model/references';
 import { useSelectionStore } from '../model/selection-store';
+import { fromScreen } from '../scene/viewport';
 import { useViewportStore } from '../scene/viewport-store';
 import { commit } from './commit';
 import { duplicateShapes, reorderShapes, reshape } from './edits';
 import { useFigureStore } from './figure-store';
 import { mirrored, moved, turned, withPointMoved, type Reshaped } from './reshape';
+import { roomBeside } from './room';
 import { boxAroundAll, boxOf, controlPoints, toPoint, toVector, toWorld } from './shape-geometry';
 import { stepOf } from './snap';
 import { insertVertex, removeVertex } from './vertices';
@@ -84,8 +86,16 @@ export const useSketchStore = defineStore('sketch', () => {
 
   function duplicate(): void {
     const count = chosen.value.length;
-    const edit = duplicateShapes(chosen.value, times({ x: 2, y: -2 }, step.value));
-    if (count > 0 && commit(`Duplicate ${subject.value}`, edit)) chooseLast(count);
+    if (count === 0) return;
+    const { viewport } = viewports;
+    const view = boxAround(
+      [
+        { x: 0, y: 0 },
+        { x: viewport.width, y: viewport.height },
+      ].map((pixel) => fromScreen(viewport, pixel)),
+    );
+    const by = roomBeside(names.value, figures.figure.regions, view, step.value) ?? times({ x: 2, y: -2 }, step.value);
+    if (commit(`Duplicate ${subject.value}`, duplicateShapes(chosen.value, by))) chooseLast(count);
   }
 
   function reorder(way: 1 | -1): void {
@@ -102,16 +112,14 @@ export const useSketchStore = defineStore('sketch', () => {
 
   function insertPoint(near: Point, at?: Point): void {
     vertex.value = null;
-    commit(`Add a point to ${subject.value}`, (draft, writer) =>
-      insertVertex(draft, writer, chosen.value[0], near, at),
-    );
+    commit(`Add point to ${subject.value}`, (draft, writer) => insertVertex(draft, writer, chosen.value[0], near, at));
   }
 
   /** Removes the selected control point, or else the selected shapes or monitor. */
   function remove(): void {
     const [index, doomed] = [vertex.value, names.value];
     if (index !== null && vertexPoint.value) {
-      const label = `Remove a point of ${subject.value}`;
+      const label = `Remove point of ${subject.value}`;
       if (commit(label, (draft, writer) => removeVertex(draft, writer, chosen.value[0], index))) vertex.value = null;
     } else if (doomed.length > 0) {
       if (commit(`Delete ${subject.value}`, (draft) => removeShapes(draft, doomed))) choose([]);

@@ -105,7 +105,7 @@ export const useToolStore = defineStore('tool', () => {
 
   function finish(): void {
     const made = draws(tool.value) && outlineThrough(tool.value, placed.value);
-    if (!made || !commit(`Draw ${made.type}`, addShape(made))) return;
+    if (!made || !commit(`Add ${made.type}`, addShape(made))) return;
     take('select');
     sketch.chooseLast(1);
   }
@@ -118,7 +118,7 @@ export const useToolStore = defineStore('tool', () => {
       ]);
       return;
     }
-    commit('Add a monitor', (draft) => {
+    commit('Add monitor', (draft) => {
       addPointMonitor(draft, toVector(at), kind === 'solid');
       return [];
     });

@@ -1,52 +1,48 @@
 import { formatList, formatQuantity, quote } from '../case/format';
-import { metresIn } from '../case/length-unit';
 import type { CaseDocument } from '../case/load';
+import type { Shape } from '../case/model';
 import { InputError } from '../case/problem';
-import { boundaryLists, chosenUnit, namesInUse } from './choices';
+import { describePoint, distance, minus, plus, type Point } from '../geometry/point';
+import { airfoilIn, cornersOf, isFrom, placementOf, prefixOf, scaleOf, shapeOf, type Placement } from './add-placement';
+import { boundaryLists, namesInUse } from './choices';
 import type { ImportChoices, Outlines } from './imported';
 
 type ShapeEntry = NonNullable<CaseDocument['shapes']>[number];
-
-const prefixOf = (stem: string): string => stem.replace(/[.\s]+/g, '-') || 'part';
 
 /** The first outline has the file's name, and the others have it before their own. */
 export function outlineName(stem: string, { outlines }: Outlines, index: number): string {
   return index === 0 ? prefixOf(stem) : `${prefixOf(stem)}:${outlines[index].name}`;
 }
 
-function chordOf(chord: string | undefined): number {
-  const [, amount, unit] = /^\s*([\d.]+(?:e[+-]?\d+)?)\s*(\S*)\s*$/i.exec(chord ?? '') ?? [];
-  const metres = Number(amount) * (unit ? (metresIn(unit) ?? NaN) : 1);
-  if (metres > 0) return metres;
-  throw new InputError({
-    path: 'chord',
-    cause: 'An airfoil needs the length of its chord.',
-    remedy: 'Give one like "150 mm".',
-  });
+const tidy = (length: number): number => Number(Number(length.toFixed(15)).toPrecision(12));
+
+/** Every number in an outline is a length, but for its rotation, and every pair is a point, but for its sizes. */
+function placed<Value>(value: Value, metres: number, by: Point): Value {
+  return JSON.parse(JSON.stringify(value), (key, entry: unknown) => {
+    if (typeof entry === 'number') return key === 'rotation' ? entry : tidy(entry * metres);
+    const isPoint = Array.isArray(entry) && typeof entry[0] === 'number' && key !== 'size' && key !== 'radii';
+    return isPoint ? [tidy(entry[0] + by.x), tidy(entry[1] + by.y)] : entry;
+  }) as Value;
 }
 
-/** Every number in an outline is a length, but for its rotation. */
-function scaled<Value>(value: Value, metres: number): Value {
-  return JSON.parse(JSON.stringify(value), (key, entry: unknown) =>
-    typeof entry === 'number' && key !== 'rotation' ? Number((entry * metres).toPrecision(12)) : entry,
-  ) as Value;
+function describePlacement({ inFile, before, at }: Placement, imported: Outlines, metres: number): string[] {
+  const isAt = (point: Point) => distance(point, at) < 1e-9 * metres * Math.max(...imported.size);
+  if (!before || (isAt(before) && isAt(inFile))) return [];
+  const part = imported.ofUnitChord ? 'nose' : 'lower left corner';
+  if (isAt(before)) return [`Its ${part} stays at ${describePoint(at)} m.`];
+  const why = isAt(inFile) ? ', as in the file' : '';
+  return [`Its ${part} was at ${describePoint(before)} m, and is now at ${describePoint(at)} m${why}.`];
 }
 
 /** The middle of each edge's chord, by which an edge is known again after its number has changed. */
-function edgeMiddles(shape: ShapeEntry): number[][] {
-  const corners =
-    shape.type === 'polygon'
-      ? shape.points
-      : shape.type === 'path'
-        ? [shape.start, ...shape.segments.map(({ to }) => to)]
-        : [];
-  const points = corners.map((corner) => corner.map(Number));
+function edgeMiddles(shape: Shape): number[][] {
+  const points = cornersOf(shape).map(({ x, y }) => [x, y]);
   const middles = points.map((point, k) => point.map((x, axis) => (x + points[(k + 1) % points.length][axis]) / 2));
   return String(points[0]) === String(points.at(-1)) ? middles.slice(0, -1) : middles;
 }
 
 /** Where an outline has gained or lost edges, points each reference at the nearest of the new ones. */
-function followEdges(draft: CaseDocument, before: ShapeEntry, after: ShapeEntry): string[] {
+function followEdges(draft: CaseDocument, before: Shape, after: Shape): string[] {
   const [old, fresh] = [before, after].map(edgeMiddles);
   const notes = new Set<string>();
   for (const list of boundaryLists(draft)) {
@@ -58,7 +54,8 @@ function followEdges(draft: CaseDocument, before: ShapeEntry, after: ShapeEntry)
       const distances = fresh.map((other) => Math.hypot(other[0] - middle[0], other[1] - middle[1]));
       const nearest = distances.indexOf(Math.min(...distances));
       const next = nearest < 0 ? after.name : `${after.name}.edge${nearest + 1}`;
-      if (next === name || (old.length === fresh.length && distances[nearest] > 0)) return name;
+      if (next === name || (old.length === fresh.length && distances[nearest] > 1e-9 * Math.hypot(...middle)))
+        return name;
       notes.add(`What was on ${name} is now on ${next}, the nearest edge: check it.`);
       return next;
     });
@@ -67,8 +64,8 @@ function followEdges(draft: CaseDocument, before: ShapeEntry, after: ShapeEntry)
   return [...notes];
 }
 
-function middleOf(shape: ShapeEntry): number[] {
-  const points = 'center' in shape ? [shape.center.map(Number)] : edgeMiddles(shape);
+function middleOf(shape: Shape): number[] {
+  const points = 'center' in shape ? [shape.center] : edgeMiddles(shape);
   return [0, 1].map((axis) => points.reduce((sum, point) => sum + point[axis], 0) / points.length);
 }
 
@@ -76,7 +73,7 @@ function middleOf(shape: ShapeEntry): number[] {
  * A file's own names go by position, so a new hole would shift the others'. Each outline instead takes the name of
  * the earlier one that is its nearest, as it is that one's. The first outline keeps the file's name.
  */
-function inheritNames(fresh: ShapeEntry[], earlier: ShapeEntry[]): void {
+function inheritNames(fresh: Shape[], earlier: Shape[]): void {
   const [now, before] = [fresh, earlier].map((shapes) =>
     shapes.slice(1).map((shape) => ({ shape, at: middleOf(shape) })),
   );
@@ -86,19 +83,21 @@ function inheritNames(fresh: ShapeEntry[], earlier: ShapeEntry[]): void {
     return among[distances.indexOf(Math.min(...distances))];
   };
   const taken = new Set(earlier.map(({ name }) => name));
-  for (const placed of now) {
-    const old = nearest(placed, before);
-    if (old && nearest(old, now) === placed) placed.shape.name = old.shape.name;
-    else while (taken.has(placed.shape.name)) placed.shape.name += 'b';
-    taken.add(placed.shape.name);
+  for (const each of now) {
+    const old = nearest(each, before);
+    if (old && nearest(old, now) === each) each.shape.name = old.shape.name;
+    else while (taken.has(each.shape.name)) each.shape.name += 'b';
+    taken.add(each.shape.name);
   }
 }
 
 export function addOutlines(
   draft: CaseDocument,
   imported: Outlines,
-  { stem, unit, chord, fill }: ImportChoices,
+  choices: ImportChoices,
+  evaluated: Shape[],
 ): string[] {
+  const { stem, fill } = choices;
   if (draft.mesh?.file !== undefined) {
     throw new InputError({
       path: '',
@@ -106,11 +105,7 @@ export function addOutlines(
       remedy: 'Import the drawing into a new case.',
     });
   }
-  const metres = imported.ofUnitChord
-    ? chordOf(chord)
-    : unit === undefined && imported.unit
-      ? imported.unit.metres
-      : chosenUnit(unit, imported.size);
+  const metres = scaleOf(imported, choices);
   if (fill === undefined)
     throw new InputError({
       path: 'fill',
@@ -119,25 +114,34 @@ export function addOutlines(
     });
 
   const shapes = draft.shapes ?? [];
-  const isOurs = ({ name }: ShapeEntry): boolean => name === prefixOf(stem) || name.startsWith(`${prefixOf(stem)}:`);
+  const isOurs = isFrom(stem);
   const earlier = new Map(shapes.filter(isOurs).map((shape) => [shape.name, shape]));
   const keepsFills = earlier.get(prefixOf(stem))?.fill === fill;
   // The openings in a hole show what it was cut from.
   const opening =
     fill === 'hole' ? (shapes.find((shape) => !isOurs(shape) && shape.fill !== 'hole')?.fill ?? fill) : 'hole';
-  const notes: string[] = [];
-  const drawn = imported.outlines.map(({ depth, shape }, index) => ({
-    name: outlineName(stem, imported, index),
-    ...scaled(shape, metres),
-    fill: depth % 2 ? opening : fill,
-  }));
-  inheritNames(drawn, [...earlier.values()]);
-  const fresh = drawn.map((shape) => {
-    const old = earlier.get(shape.name);
-    if (!old) return shape;
+  const placement = placementOf(evaluated, imported, choices, metres);
+  const notes = describePlacement(placement, imported, metres);
+  const outlines = placed(
+    imported.outlines.map(({ shape }) => shape),
+    metres,
+    minus(placement.at, placement.inFile),
+  );
+  const drawn = outlines.map((shape, index) => shapeOf({ name: outlineName(stem, imported, index), shape }));
+  const before = evaluated.filter(isOurs);
+  inheritNames(drawn, before);
+  const airfoil = imported.ofUnitChord ? airfoilIn(evaluated, stem) : undefined;
+  // About the centre of its new box, a turned airfoil of another chord would swing its nose away.
+  const pinned = airfoil && plus(airfoil.pivot, minus(placement.at, airfoil.nose));
+  const fresh = drawn.map((now, index): ShapeEntry => {
+    const shape = { name: now.name, ...outlines[index], fill: imported.outlines[index].depth % 2 ? opening : fill };
+    const [old, was] = [earlier.get(shape.name), before.find(({ name }) => name === shape.name)];
+    if (!old || !was) return shape;
     earlier.delete(shape.name);
-    notes.push(...followEdges(draft, old, shape));
-    const turn = old.rotation !== undefined && !('rotation' in shape) && { rotation: old.rotation, pivot: old.pivot };
+    notes.push(...followEdges(draft, was, now));
+    const isPivotSound = !pinned || (old.pivot && distance(placement.at, airfoil.nose) === 0);
+    const pivot = isPivotSound ? old.pivot : [pinned.x, pinned.y].map(tidy);
+    const turn = old.rotation !== undefined && !('rotation' in shape) && { rotation: old.rotation, pivot };
     return { ...shape, ...turn, fill: keepsFills ? old.fill : shape.fill };
   });
 

@@ -1,8 +1,10 @@
-import type { CaseDocument } from '../case/load';
+import type { CaseDocument, LoadedCase } from '../case/load';
+import type { Shape } from '../case/model';
 import { InputError } from '../case/problem';
 import { pointsOf } from '../case/table-source';
 import { addMesh } from './add-mesh';
 import { addOutlines, outlineName } from './add-outlines';
+import { earlierScale } from './add-placement';
 import type { Columns, ImportChoices, Imported } from './imported';
 
 /** A name that expressions can call, and that is none of their own. */
@@ -14,7 +16,7 @@ function tableName(stem: string): string {
 }
 
 function addTable(draft: CaseDocument, table: Columns, choices: ImportChoices): string[] {
-  const name = tableName(choices.stem);
+  const name = choices.table ?? tableName(choices.stem);
   const earlier = draft.tables?.[name];
   const { points, ...units } = pointsOf(table, choices.columns, 'columns');
   const entry = {
@@ -26,14 +28,15 @@ function addTable(draft: CaseDocument, table: Columns, choices: ImportChoices): 
   };
   draft.tables = { ...draft.tables, [name]: entry };
   const unstated = entry.valueUnit ? '' : ' Its values have no unit, so they are taken as SI.';
-  return [`${earlier ? 'Replaced the points of' : 'Added'} the table ${name}: use it as ${name}(t).${unstated}`];
+  return [`${earlier ? 'Replaced the rows of' : 'Added'} the table ${name}: use it as ${name}(t).${unstated}`];
 }
 
 /**
  * Puts what a file holds into a case, and says what it did. A file of the same name takes the place of the last one
  * and keeps its set-up. A choice that is missing is an InputError whose path is the choice's name.
+ * `shapes` are the draft's own, evaluated.
  */
-export function addImport(draft: CaseDocument, imported: Imported, choices: ImportChoices): string[] {
+export function addImport(draft: CaseDocument, imported: Imported, choices: ImportChoices, shapes: Shape[]): string[] {
   if (imported.kind === 'table') return addTable(draft, imported, choices);
   for (const fill of imported.kind === 'mesh' ? Object.values(choices.regions ?? {}) : [choices.fill ?? 'hole']) {
     if (fill === 'hole' || Object.hasOwn(draft.materials, fill)) continue;
@@ -43,18 +46,23 @@ export function addImport(draft: CaseDocument, imported: Imported, choices: Impo
       remedy: 'Add it first, or name another.',
     });
   }
-  return imported.kind === 'mesh' ? addMesh(draft, imported, choices) : addOutlines(draft, imported, choices);
+  return imported.kind === 'mesh' ? addMesh(draft, imported, choices) : addOutlines(draft, imported, choices, shapes);
 }
 
 /** What was chosen when a file like this was last imported into the case. */
-export function previousChoices(document: CaseDocument, imported: Imported, stem: string): Partial<ImportChoices> {
+export function previousChoices(
+  { document, model }: LoadedCase,
+  imported: Imported,
+  { stem, table }: Pick<ImportChoices, 'stem' | 'table'>,
+): Partial<ImportChoices> {
   if (imported.kind === 'table') {
-    const { argumentUnit, valueUnit, repeat } = document.tables?.[tableName(stem)] ?? {};
+    const { argumentUnit, valueUnit, repeat } = document.tables?.[table ?? tableName(stem)] ?? {};
     const stated = imported.columns.some(({ unit }) => unit);
     return stated ? { repeat } : { argumentUnit, valueUnit, repeat };
   }
   if (imported.kind === 'outlines') {
-    return { fill: document.shapes?.find(({ name }) => name === outlineName(stem, imported, 0))?.fill };
+    const fill = document.shapes?.find(({ name }) => name === outlineName(stem, imported, 0))?.fill;
+    return { fill, ...earlierScale(document, model.shapes, imported, stem) };
   }
   if (document.mesh?.file === undefined) return {};
   const kept = Object.entries(document.mesh.regions ?? {}).filter(([group]) => Object.hasOwn(imported.regions, group));

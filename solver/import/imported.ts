@@ -50,10 +50,14 @@ export interface ImportChoices {
   unit?: string;
   /** An airfoil's, such as "150 mm". */
   chord?: string;
+  /** Of an airfoil's nose or a drawing's lower left corner, such as "30 mm". One left out is chosen by `placementOf`. */
+  position?: (string | undefined)[];
   /** The material of each region of a mesh, or `hole` to leave it out. */
   regions?: Record<string, string>;
   /** The material inside outlines, or `hole`. */
   fill?: string;
+  /** The table whose rows are replaced, in place of the one that the stem names. */
+  table?: string;
   /** Of a table: the places of its argument and value, their units, and whether it repeats. */
   columns?: [number, number];
   argumentUnit?: string;

@@ -15,7 +15,7 @@ test('the steady flag gives the published displacement and a drawn field', async
   await page.getByRole('button', { name: 'turek-fsi1' }).click();
   await expect(page.getByRole('treeitem', { name: /Mesh.*cells/ })).toBeVisible();
   expect(await viewPixels(couplet)).toMatchObject({ highlighted: 0 });
-  await couplet.select(/^Velocity/);
+  await couplet.select(/^Inlet/);
   await expect.poll(async () => (await viewPixels(couplet)).highlighted).toBeGreaterThan(100);
 
   await couplet.button('Run').click();

@@ -4,6 +4,7 @@ import { specialFills } from '../../../solver/case/names';
 import { valueAt, type Path } from '../../../solver/case/path';
 import RefusalNote from '../../widgets/RefusalNote.vue';
 import SelectBox, { type Option } from '../../widgets/SelectBox.vue';
+import { editLabel } from '../item-at';
 import { addLibraryMaterial, libraryMaterials } from '../material-library';
 import { capitalised, choiceName } from '../names';
 import type { Form } from './forms';
@@ -50,7 +51,7 @@ const value = computed(() => {
 });
 
 function choose(chosen: string): void {
-  apply(`Edit ${label}`, (draft) => {
+  apply(editLabel(label, path, opened.value.document), (draft) => {
     const name = chosen.startsWith(fromLibrary) ? addLibraryMaterial(draft, chosen.slice(1)) : chosen || undefined;
     writeValue(draft, path, choices.value.find((choice) => String(choice) === chosen) ?? name);
   });

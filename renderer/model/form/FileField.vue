@@ -14,7 +14,9 @@ const imports = useImportStore();
   <FieldRow label="File" is-stacked>
     <div>
       <span class="prose">{{ valueAt(opened.document, path) }}</span>
-      <button class="button small" @click="imports.choose()">Import again…</button>
+      <button class="button small" @click="imports.choose(path[0] === 'tables' ? String(path[1]) : undefined)">
+        Import again…
+      </button>
     </div>
   </FieldRow>
 </template>

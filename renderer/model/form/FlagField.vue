@@ -2,6 +2,7 @@
 import { computed } from 'vue';
 import { valueAt, type Path } from '../../../solver/case/path';
 import RefusalNote from '../../widgets/RefusalNote.vue';
+import { editLabel } from '../item-at';
 import { useEditing } from './use-editing';
 import { writeValue } from './write-value';
 
@@ -11,7 +12,8 @@ const { opened, refusal, apply } = useEditing();
 const isSet = computed(() => (valueAt(opened.value.document, path) ?? valueAt(opened.value.model, path)) === true);
 
 function toggle(event: Event): void {
-  if (!apply(`Edit ${label}`, (draft) => writeValue(draft, path, !isSet.value))) event.preventDefault();
+  if (!apply(editLabel(label, path, opened.value.document), (draft) => writeValue(draft, path, !isSet.value)))
+    event.preventDefault();
 }
 </script>
 

@@ -12,6 +12,7 @@ import ListField from './ListField.vue';
 import NamesField from './NamesField.vue';
 import QuantityField from './QuantityField.vue';
 import RecordField from './RecordField.vue';
+import ScaledSize from './ScaledSize.vue';
 import TextField from './TextField.vue';
 import TimeCourse from './TimeCourse.vue';
 import { useOpenCase } from './use-editing';
@@ -57,6 +58,7 @@ const row = computed(() => {
     :is-stacked="Boolean(hint.varies)"
   >
     <QuantityField :label="label" :path="path" :unit="hint.unit" :placeholder="hint.fallback" />
+    <ScaledSize v-if="hint.isScaled" :path="path" />
     <TimeCourse v-if="hint.varies === 'in time'" :label="label" :path="path" :unit="hint.unit ?? ''" />
   </FieldRow>
   <FieldRow v-else-if="form.kind === 'vector'" v-bind="row" is-stacked>

@@ -35,9 +35,9 @@ const isPoints = computed(() => form.item.kind === 'vector');
 const nameOf = (index: number) => `${noun.value} ${index + 1}`;
 const setting = () => ({ ...opened.value, borders: borders.value });
 const insert = (after: number) =>
-  apply(`Add ${noun.value}`, (draft) => insertItem(draft, path, after, form.item, setting()));
+  apply(`Add ${noun.value.toLowerCase()}`, (draft) => insertItem(draft, path, after, form.item, setting()));
 const remove = (index: number) =>
-  apply(`Remove ${nameOf(index)}`, (draft) => removeListItem(draft, path, index, setting()));
+  apply(`Remove ${nameOf(index).toLowerCase()}`, (draft) => removeListItem(draft, path, index, setting()));
 const converter = (index: number) =>
   path[0] === 'shapes'
     ? (type: string, draft: CaseDocument) => segmentAs(draft, opened.value.model, [...path, index], type)

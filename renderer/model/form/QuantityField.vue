@@ -5,6 +5,8 @@ import type { CaseDocument } from '../../../solver/case/load';
 import { valueAt, type Path } from '../../../solver/case/path';
 import { formatFigure, formatQuantity } from '../../quantities';
 import { termOf, unitOf } from '../evaluate';
+import { setPivot } from '../placing';
+import { hintAt } from './hints';
 import TextField from './TextField.vue';
 import { fieldUnit, isBareNumber, shownText, storedValue } from './typed-values';
 import { useOpenCase } from './use-editing';
@@ -39,7 +41,12 @@ const result = computed(() => {
   return `${formatFigure(amount / own.value.size, 4)} ${own.value.symbol}`;
 });
 
-const write = (draft: CaseDocument, typed: string) => writeValue(draft, path, storedValue(typed, own.value));
+function write(draft: CaseDocument, typed: string): void {
+  const [section, index, key, axis] = path;
+  const stored = storedValue(typed, own.value);
+  if (section === 'shapes' && key === 'pivot') setPivot(draft, opened.value.model, Number(index), Number(axis), stored);
+  else writeValue(draft, path, stored);
+}
 </script>
 
 <template>
@@ -52,5 +59,6 @@ const write = (draft: CaseDocument, typed: string) => writeValue(draft, path, st
     :prefix="prefix"
     :unit="own.symbol"
     :result="result"
+    :wraps="Boolean(hintAt(opened.document, path).varies)"
   />
 </template>

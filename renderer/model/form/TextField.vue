@@ -1,10 +1,11 @@
 <script setup lang="ts">
-import { computed, onBeforeUnmount, ref, useId, watch } from 'vue';
+import { useTextareaAutosize } from '@vueuse/core';
+import { computed, onBeforeUnmount, ref, useId, useTemplateRef, watch } from 'vue';
 import type { CaseDocument } from '../../../solver/case/load';
 import { formatPath, parsePath, type Path } from '../../../solver/case/path';
 import RefusalNote from '../../widgets/RefusalNote.vue';
 import { useCaseStore } from '../case-store';
-import { placeName } from '../item-at';
+import { editLabel, placeName } from '../item-at';
 import { isBareNumber } from './typed-values';
 import { changeAndTell, useOpenCase } from './use-editing';
 
@@ -17,6 +18,8 @@ const {
   prefix = undefined,
   unit = undefined,
   result = undefined,
+  step = undefined,
+  wraps = false,
 } = defineProps<{
   label: string;
   /** Tells this field's refusal from others'. */
@@ -29,13 +32,19 @@ const {
   unit?: string;
   /** What an expression comes to. */
   result?: string;
+  /** What undo calls the edit, where the label does not say it well. */
+  step?: string;
   isLong?: boolean;
+  /** It grows to show all of a long expression. */
+  wraps?: boolean;
 }>();
 
 const cases = useCaseStore();
 const opened = useOpenCase();
 const problemsId = useId();
 const typed = ref(shown);
+const entry = useTemplateRef<HTMLTextAreaElement>('entry');
+if (wraps) useTextareaAutosize({ element: entry, input: typed });
 
 const problems = computed(() => {
   const { rejection } = cases;
@@ -57,7 +66,9 @@ function revert(): void {
 
 function commit(): void {
   if (typed.value.trim() === shown.trim()) return revert();
-  const found = changeAndTell(`Edit ${label}`, (draft) => write(draft, typed.value.trim()));
+  const found = changeAndTell(step ?? editLabel(label, path, opened.value.document), (draft) =>
+    write(draft, typed.value.trim()),
+  );
   if (found.length > 0) cases.rejection = { path: [...path], problems: found };
   else typed.value = shown;
 }
@@ -76,11 +87,13 @@ onBeforeUnmount(revert);
   <label class="control" :class="{ refused: isRefused }">
     <span v-if="prefix" class="muted">{{ prefix }}</span>
     <component
-      :is="isLong ? 'textarea' : 'input'"
+      :is="isLong || wraps ? 'textarea' : 'input'"
+      ref="entry"
       class="entry"
+      :class="{ wraps }"
       spellcheck="false"
       :value="typed"
-      :rows="isLong ? 3 : undefined"
+      :rows="isLong ? 3 : wraps ? 1 : undefined"
       :aria-label="label"
       :aria-invalid="isRefused"
       :aria-describedby="isRefused ? problemsId : undefined"
@@ -117,6 +130,9 @@ label.refused {
   background: none;
   text-overflow: ellipsis;
   resize: none;
+}
+.wraps {
+  overflow: hidden;
 }
 .entry::placeholder {
   color: var(--muted);

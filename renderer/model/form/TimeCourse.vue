@@ -50,7 +50,7 @@ const canRamp = computed(
 );
 
 function ramp(): void {
-  apply(`Ramp ${label}`, (draft) => {
+  apply(`Ramp ${label.toLowerCase()}`, (draft) => {
     const eased = components.value.map((component) => ramped(component, end.value, draft));
     writeValue(draft, path, Array.isArray(value.value) ? eased : eased[0]);
   });

@@ -6,6 +6,7 @@ import { valueAt, type Path } from '../../../solver/case/path';
 import FieldRow from '../../widgets/FieldRow.vue';
 import RefusalNote from '../../widgets/RefusalNote.vue';
 import SelectBox from '../../widgets/SelectBox.vue';
+import { editLabel } from '../item-at';
 import { capitalised, choiceName } from '../names';
 import { asVariant } from './blank';
 import { choicesOf, formAt } from './forms';
@@ -14,11 +15,14 @@ import { useEditing } from './use-editing';
 const {
   path,
   convert = undefined,
+  change = undefined,
   owner = '',
 } = defineProps<{
   path: Path;
   /** The value as another variant, where keeping the shared keys is not enough. */
   convert?: (choice: string, draft: CaseDocument) => unknown;
+  /** Makes the whole change itself, and returns sentences that tell of it. */
+  change?: (choice: string, draft: CaseDocument) => string[];
   owner?: string;
   isStacked?: boolean;
 }>();
@@ -31,12 +35,14 @@ const options = computed(() =>
 );
 
 function choose(choice: string): void {
-  apply(`Change ${tag.value}`, (draft) => {
+  apply(editLabel(tag.value, path, opened.value.document), (draft) => {
+    if (change) return change(choice, draft);
     setValue(
       draft,
       path,
       convert?.(choice, draft) ?? (form.value && asVariant(form.value, valueAt(draft, path), choice)),
     );
+    return [];
   });
 }
 </script>

@@ -17,6 +17,8 @@ export interface Hint {
   varies?: 'in space' | 'in time';
   /** It needs the panel's whole width. */
   isLong?: boolean;
+  /** The mesh's scale multiplies it. */
+  isScaled?: boolean;
   /** Its choices are symbols, shown as they are spelt. */
   isVerbatim?: boolean;
   /** For a list: what one of its items is called. */
@@ -69,15 +71,16 @@ const hints: Partial<Record<string, Partial<Hint>>> = {
   'pressure.value': driven('Pressure', 'Pa'),
   'flow-rate.value': driven('Flow rate', 'm²/s'),
 
-  'mesh.size': { label: 'Largest cell', fallback: 'automatic' },
+  'mesh.size': { label: 'Largest cell', fallback: 'automatic', isScaled: true },
+  'mesh.scale': { label: 'Size factor' },
   'mesh.growth': { label: 'Growth ratio' },
   'mesh.unit': { label: 'File’s unit', fallback: 'm' },
   regions: { names: 'material' },
   refine: { label: 'Local sizes', item: 'Local size' },
-  'refine.size': { label: 'Cell size' },
+  'refine.size': { label: 'Cell size', isScaled: true },
   layers: { label: 'Boundary layers', item: 'Layer' },
   'layers.count': { label: 'Rows' },
-  'layers.first': { label: 'First row', fallback: 'automatic' },
+  'layers.first': { label: 'First row', fallback: 'automatic', isScaled: true },
 
   'method.type': { label: 'Method', isLong: true },
   timeRule: { isLong: true },

@@ -24,7 +24,7 @@ const elsewhere = [
 </script>
 
 <template>
-  <PanelHeading kind="Case" :title="opened.model.name" />
+  <PanelHeading kind="Case" :title="opened.document.name?.trim() || opened.file.name" />
   <PropertySection>
     <FormField :path="['name']" />
     <FormField :path="['description']" />

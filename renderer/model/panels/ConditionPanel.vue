@@ -1,19 +1,28 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import type { CaseDocument } from '../../../solver/case/load';
+import { formatQuantity } from '../../quantities';
+import FieldRow from '../../widgets/FieldRow.vue';
+import PropertyRow from '../../widgets/PropertyRow.vue';
 import PropertySection from '../../widgets/PropertySection.vue';
-import { startingCondition } from '../conditions';
+import RefusalNote from '../../widgets/RefusalNote.vue';
+import SelectBox from '../../widgets/SelectBox.vue';
+import { bordersNamed } from '../boundaries';
+import { conditionName } from '../condition-name';
+import { retypeCondition } from '../conditions';
 import FormField from '../form/FormField.vue';
 import FormFields from '../form/FormFields.vue';
 import { useBorders } from '../form/use-borders';
-import { useOpenCase } from '../form/use-editing';
+import { useEditing } from '../form/use-editing';
 import VariantField from '../form/VariantField.vue';
-import { choiceName, conditionNotes } from '../names';
+import { meanInflow } from '../inflow';
+import { conditionNotes } from '../names';
 import type { ModelItem } from '../selection-store';
 import ItemHeading from './ItemHeading.vue';
 
 const { item } = defineProps<{ item: ModelItem }>();
 
-const opened = useOpenCase();
+const { opened, refusal, apply } = useEditing();
 const borders = useBorders();
 const condition = computed(() => opened.value.model.conditions[item.index]);
 const path = computed(() => ['conditions', item.index]);
@@ -24,23 +33,40 @@ const advice = computed(() => {
   return `Use ${type === 'flow-rate' ? '' : 'x, y, '}t, parameters and tables.${free}`;
 });
 
-const convert = (type: string) =>
-  startingCondition(type, condition.value.on, { ...opened.value, borders: borders.value });
+const setting = computed(() => ({ ...opened.value, borders: borders.value }));
+const retype = (type: string, draft: CaseDocument) => retypeCondition(draft, item.index, type, setting.value);
+
+const profiles = [
+  { value: 'velocity', label: 'Uniform, or as typed' },
+  { value: 'flow-rate', label: 'Developed (parabolic)' },
+];
+const inflow = computed(() => meanInflow(condition.value, opened.value.model, borders.value));
+const hasProfile = computed(
+  () => inflow.value !== 0 && bordersNamed(borders.value, condition.value.on).some(({ kind }) => kind === 'fluid'),
+);
+const chooseProfile = (type: string) => apply('Edit profile of inlet', (draft) => retype(type, draft));
 </script>
 
 <template>
   <ItemHeading
     :item="item"
     kind="Condition"
-    :title="choiceName(condition.type)"
+    :title="conditionName(item.index, setting)"
     :note="conditionNotes[condition.type]"
   />
   <PropertySection>
-    <VariantField :path="path" :convert="convert" />
+    <VariantField :path="path" :change="retype" />
     <FormField :path="[...path, 'on']" />
   </PropertySection>
   <PropertySection v-if="hasValues">
+    <FieldRow v-if="hasProfile" label="Profile" is-stacked>
+      <SelectBox label="Profile" :value="condition.type" :options="profiles" @choose="chooseProfile" />
+      <RefusalNote :problems="refusal" />
+    </FieldRow>
     <FormFields :path="path" :except="['on']" />
+    <PropertyRow v-if="hasProfile" label="Mean speed" title="Inward, when it is greatest">
+      {{ formatQuantity(inflow, 'm/s', 3) }}
+    </PropertyRow>
     <p class="aside">{{ advice }}</p>
   </PropertySection>
 </template>

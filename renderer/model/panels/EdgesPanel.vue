@@ -7,6 +7,7 @@ import PropertySection from '../../widgets/PropertySection.vue';
 import RefusalNote from '../../widgets/RefusalNote.vue';
 import { bordersNamed, boundaryNames, totalLength } from '../boundaries';
 import { formatFigure } from '../../quantities';
+import { conditionName } from '../condition-name';
 import { addCondition, releaseEdges, startingCondition } from '../conditions';
 import { choicesOf, formAt } from '../form/forms';
 import NameChips from '../form/NameChips.vue';
@@ -66,10 +67,10 @@ const offers = computed(() => {
   });
 });
 
-function give(type: Type): void {
+function give(type: Type, label: string): void {
   const condition = startingCondition(type, [...selection.edges], { ...opened.value, borders: borders.value });
   let index = 0;
-  const isDone = apply('Add condition', (draft) => {
+  const isDone = apply(`Add ${label.toLowerCase()}`, (draft) => {
     const told = addCondition(draft, condition, borders.value);
     index = draft.conditions?.indexOf(condition) ?? 0;
     return told;
@@ -101,7 +102,7 @@ const release = () => apply('Restore default', (draft) => releaseEdges(draft, se
       <p v-for="{ kind, index } in all" :key="index ?? kind">
         <template v-if="index === undefined">{{ defaults[kind] }} <span class="aside">by default</span></template>
         <button v-else class="link" @click="selection.item = { kind: 'condition', index }">
-          {{ choiceName(opened.model.conditions[index].type) }} condition
+          {{ conditionName(index, { ...opened, borders }) }} condition
         </button>
       </p>
     </PropertyRow>
@@ -114,7 +115,7 @@ const release = () => apply('Restore default', (draft) => releaseEdges(draft, se
         class="button"
         :title="help"
         :disabled="!isPossible"
-        @click="give(type)"
+        @click="give(type, label)"
       >
         <component :is="conditionIcon(type)" />{{ label }}
       </button>

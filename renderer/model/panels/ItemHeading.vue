@@ -4,14 +4,15 @@ import IconButton from '../../widgets/IconButton.vue';
 import PanelHeading from '../../widgets/PanelHeading.vue';
 import RefusalNote from '../../widgets/RefusalNote.vue';
 import { useEditing } from '../form/use-editing';
+import { itemName } from '../item-at';
 import { isNamed, removeItem, useItemStore } from '../item-store';
 import type { ModelItem } from '../selection-store';
 
 const { item, note = undefined } = defineProps<{ item: ModelItem; title: string; kind: string; note?: string }>();
 
 const items = useItemStore();
-const { refusal, apply } = useEditing();
-const remove = () => apply(`Delete ${item.kind}`, (draft) => removeItem(draft, item));
+const { opened, refusal, apply } = useEditing();
+const remove = () => apply(`Delete ${itemName(item, opened.value.document)}`, (draft) => removeItem(draft, item));
 </script>
 
 <template>

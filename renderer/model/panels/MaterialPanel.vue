@@ -77,7 +77,7 @@ function take(id: string): void {
 
 function give(from: string, to: string): void {
   apply(
-    'Change constant',
+    `Change constant of ${name.value}`,
     (draft) => (draft.materials[name.value] = withConstant(entry.value, material.value, from, to)),
   );
 }

@@ -23,7 +23,9 @@ const fineness = ref(0);
 const scale = computed(() => Number((2 ** -fineness.value).toPrecision(2)));
 watchEffect(() => (fineness.value = -Math.log2(opened.value.model.mesh.scale)));
 const rescale = () =>
-  apply('Scale mesh', (draft) => writeValue(draft, ['mesh', 'scale'], scale.value === 1 ? undefined : scale.value));
+  apply('Edit size factor', (draft) =>
+    writeValue(draft, ['mesh', 'scale'], scale.value === 1 ? undefined : scale.value),
+  );
 </script>
 
 <template>
@@ -49,7 +51,9 @@ const rescale = () =>
       />
       Fine
     </div>
-    <FormFields :path="['mesh']" :except="[...importKeys, ...listKeys]" />
+    <FormField :path="['mesh', 'scale']" />
+    <p class="aside">The slider sets this factor. It multiplies every size, typed or automatic.</p>
+    <FormFields :path="['mesh']" :except="['scale', ...importKeys, ...listKeys]" />
     <RefusalNote :problems="refusal" />
   </PropertySection>
   <PropertySection title="Preview" :class="{ stale: meshes.isMeshing }" :aria-busy="meshes.isMeshing">

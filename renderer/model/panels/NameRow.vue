@@ -14,6 +14,7 @@ defineProps<{ item: ModelItem; path: Path; name: string }>();
       label="Name"
       :path="[...path, 'name']"
       :shown="name"
+      :step="`Rename ${name}`"
       :write="(draft, typed) => renameItem(draft, item, typed)"
     />
   </FieldRow>

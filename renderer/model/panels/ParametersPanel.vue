@@ -57,6 +57,7 @@ const remove = (name: string) => apply(`Delete ${name}`, (draft) => removeDefini
         :label="`Name of ${name}`"
         :path="['parameters', name, 'name']"
         :shown="name"
+        :step="`Rename ${name}`"
         :write="(draft, typed) => renameDefinition(draft, 'parameters', name, typed)"
       />
       <TextField

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { ArrowDown, ArrowUp } from '@lucide/vue';
-import { computed, nextTick } from 'vue';
+import { computed, nextTick, ref } from 'vue';
+import { controlPoints } from '../../sketch/shape-geometry';
 import IconButton from '../../widgets/IconButton.vue';
 import PropertySection from '../../widgets/PropertySection.vue';
 import FormField from '../form/FormField.vue';
@@ -11,6 +12,7 @@ import { capitalised } from '../names';
 import type { ModelItem } from '../selection-store';
 import ItemHeading from './ItemHeading.vue';
 import NameRow from './NameRow.vue';
+import OutlinePlace from './OutlinePlace.vue';
 
 const { item } = defineProps<{ item: ModelItem }>();
 
@@ -18,6 +20,10 @@ const opened = useOpenCase();
 const items = useItemStore();
 const shapes = computed(() => opened.value.model.shapes);
 const path = computed(() => ['shapes', item.index]);
+
+const mostPointsShown = 8;
+const pointCount = computed(() => controlPoints(shapes.value[item.index]).length);
+const isListed = ref(pointCount.value <= mostPointsShown);
 
 /** The panel is made anew for the shape's new place, so the button is found again. */
 async function move(by: number, { currentTarget }: Event): Promise<void> {
@@ -43,7 +49,16 @@ async function move(by: number, { currentTarget }: Event): Promise<void> {
     <FormField :path="[...path, 'fill']" />
   </PropertySection>
   <PropertySection title="Dimensions">
-    <FormFields :path="path" :except="['name', 'fill', 'rotation', 'pivot']" />
+    <OutlinePlace v-if="pointCount > 0" :index="item.index" />
+    <button
+      v-if="!isListed || pointCount > mostPointsShown"
+      class="button small"
+      :aria-expanded="isListed"
+      @click="isListed = !isListed"
+    >
+      {{ isListed ? 'Hide' : 'Show' }} the {{ pointCount }} points
+    </button>
+    <FormFields v-if="isListed" :path="path" :except="['name', 'fill', 'rotation', 'pivot']" />
   </PropertySection>
   <PropertySection title="Turn">
     <FormField :path="[...path, 'rotation']" />

@@ -53,7 +53,7 @@ function leave(isKept: boolean): void {
       @blur="emit('renamed', ($event.target as HTMLInputElement).value.trim())"
     />
     <template v-else>
-      <span class="label one-line">{{ row.label }}</span>
+      <span class="label one-line" :title="causes ? undefined : row.label">{{ row.label }}</span>
       <ChevronRight v-if="isFolded && row.group?.rows.length" class="kind" />
       <span class="detail aside one-line">{{ row.detail }}</span>
     </template>
@@ -104,6 +104,10 @@ function leave(isKept: boolean): void {
 .detail {
   flex: 1;
   text-align: right;
+}
+/* A long name gives way to a short detail. */
+[aria-level='2'] .detail {
+  min-width: 54px;
 }
 input.control {
   flex: 1;

@@ -15,9 +15,10 @@ import {
   Variable,
 } from '@lucide/vue';
 import type { Component } from 'vue';
-import type { LoadedCase } from '../../../solver/case/load';
 import { statusNames, type Run } from '../../run/run';
-import { choiceName, monitorSubject } from '../names';
+import { conditionName } from '../condition-name';
+import type { Setting } from '../conditions';
+import { monitorSubject } from '../names';
 import type { Item } from '../selection-store';
 import { conditionIcon, runIcon, shapeIcon } from './icons';
 
@@ -35,16 +36,17 @@ function group<Entry>(
   icon: Component,
   kind: Item['kind'],
   entries: Entry[],
-  row: (entry: Entry) => TreeRow,
+  row: (entry: Entry, index: number) => TreeRow,
 ): TreeRow {
   return {
     label,
     icon,
-    group: { kind, rows: entries.map((entry, index) => ({ ...row(entry), item: { kind, index } })) },
+    group: { kind, rows: entries.map((entry, index) => ({ ...row(entry, index), item: { kind, index } })) },
   };
 }
 
-export function treeRows({ model, document }: LoadedCase, runs: Run[], meshDetail: string): TreeRow[] {
+export function treeRows(setting: Setting, runs: Run[], meshDetail: string): TreeRow[] {
+  const { model, document } = setting;
   const parameters = Object.keys(document.parameters ?? {});
   return [
     { label: 'Case', icon: FileSliders, item: { kind: 'case', index: 0 } },
@@ -64,8 +66,8 @@ export function treeRows({ model, document }: LoadedCase, runs: Run[], meshDetai
       icon: phase === 'fluid' ? Droplet : Box,
       detail: phase,
     })),
-    group('Conditions', SquareDashed, 'condition', model.conditions, ({ type, on }) => ({
-      label: choiceName(type),
+    group('Conditions', SquareDashed, 'condition', model.conditions, ({ type, on }, index) => ({
+      label: conditionName(index, setting),
       icon: conditionIcon(type),
       detail: on.join(', '),
     })),

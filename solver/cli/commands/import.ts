@@ -16,7 +16,7 @@ import { describeCounts } from '../mesh-counts';
 import { print, tell } from '../terminal';
 import { readUsersFile, saveUsersFile } from '../users-files';
 
-export type ImportOptions = Omit<ImportChoices, 'stem' | 'path' | 'regions'> & {
+export type ImportOptions = Omit<ImportChoices, 'stem' | 'path' | 'regions' | 'position' | 'table'> & {
   region?: [string, string][];
   name?: string;
   json?: boolean;
@@ -41,7 +41,8 @@ function describe(imported: Imported): string[] {
   if (imported.kind === 'mesh')
     return [`${imported.format}, ${imported.dimension}D, ${size}`, ...describeCounts(imported)];
   const unit = imported.ofUnitChord ? 'chords' : (imported.unit?.name ?? 'in no stated unit');
-  return [`${imported.format}: ${formatCount(imported.outlines.length)} closed outlines, ${size} ${unit}`];
+  const count = imported.outlines.length;
+  return [`${imported.format}: ${formatCount(count)} closed outline${count === 1 ? '' : 's'}, ${size} ${unit}`];
 }
 
 function importInto(
@@ -54,14 +55,17 @@ function importInto(
   const text = existsSync(casePath) ? readCase(casePath).text : `${printJson(blank)}\n`;
   const folder = dirname(resolve(casePath));
   const readFile = fileReader(folder);
-  const draft = structuredClone(parseCase(text, [], readFile).document);
+  const loaded = parseCase(text, [], readFile);
+  const draft = structuredClone(loaded.document);
   const stem = name ?? parse(file).name;
-  const earlier = previousChoices(draft, imported, stem);
+  const earlier = previousChoices(loaded, imported, { stem });
   const regions = { ...earlier.regions, ...Object.fromEntries(region ?? []) };
   const choices = { ...earlier, ...given, stem, regions, path: pathFrom(folder, resolve(file)) };
   const notes = [...Object.values(regions), choices.fill ?? 'hole'].flatMap((fill) => addFromLibrary(draft, fill));
+  if (imported.kind === 'outlines' && earlier.unit && !given.unit)
+    notes.push(`Took the unit to be ${earlier.unit}, by the size of the earlier outlines. --unit gives another.`);
   try {
-    notes.push(...addImport(draft, imported, choices));
+    notes.push(...addImport(draft, imported, choices, loaded.model.shapes));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(
