@@ -49,6 +49,13 @@ export function tableSource(name: string, table: TableEntry, readFile: FileReade
     columns?.map((number) => number - 1),
     place('columns'),
   );
+  (['argumentUnit', 'valueUnit'] as const).forEach((key, k) => {
+    const { title, unit } = read.columns[(columns?.[k] ?? k + 1) - 1];
+    // No one sees the reader's notes here, so a unit that it could not read must not pass for SI.
+    if (unit || table[key] !== undefined || !/[([][^)\]]*\p{L}[^)\]]*[)\]]/u.test(title)) return;
+    const cause = `The unit in the heading ${quote(title)} of ${file} is not one that Couplet knows.`;
+    throw new InputError({ path: place(key), cause, remedy: `Give it as "${key}", or "1" if the numbers are SI.` });
+  });
   return {
     points: found.points,
     argumentUnit: argumentUnit ?? found.argumentUnit,

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { parseCase } from '../../solver/case/load';
 import { readTable } from '../../solver/case/table/read-table';
 import { refusal } from '../geometry/shapes';
 
@@ -123,4 +124,20 @@ describe('refusals', () => {
   it('names a workbook', () => {
     expect(refusal(() => readTable(Buffer.from('PK\x03\x04'))).remedy).toContain('CSV');
   });
+});
+
+it("refuses a table's file whose heading has an unknown unit, until the case gives one", () => {
+  const load = (table) => {
+    const document = {
+      version: 1,
+      dimension: 2,
+      materials: {},
+      time: 'steady',
+      tables: { wave: table },
+      gravity: [0, 'wave(1 s)'],
+    };
+    return parseCase(JSON.stringify(document), [], () => Buffer.from('Time (s),Pull (K gal)\n0,0\n2,4\n'));
+  };
+  expect(() => load({ file: 'wave.csv' })).toThrow(/tables.wave.valueUnit.*K gal/);
+  expect(load({ file: 'wave.csv', valueUnit: 'cm/s^2' }).model.gravity[1].at([0, 0], 0)).toBeCloseTo(0.02, 12);
 });
