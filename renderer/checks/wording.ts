@@ -1,11 +1,11 @@
 import { parsePath } from '../../solver/case/path';
 import type { Problem } from '../../solver/case/problem';
+import { formatFigure } from '../../solver/results/quantities';
 import { conditionName } from '../model/condition-name';
 import type { Setting } from '../model/conditions';
 import { hintAt } from '../model/form/hints';
 import { nameAt } from '../model/item-at';
 import { lengthUnitOf } from '../model/lengths';
-import { formatFigure } from '../quantities';
 
 const number = String.raw`-?\d+(?:\.\d+)?(?:e[+-]?\d+)?`;
 const metres = String.raw` m(?![\p{L}\d/^²³*·"])`;

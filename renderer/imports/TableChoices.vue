@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Columns } from '../../solver/import/imported';
-import { formatFigure } from '../quantities';
+import { formatFigure } from '../../solver/results/quantities';
 import ChoiceRow from './ChoiceRow.vue';
 import LinePreview from './LinePreview.vue';
 

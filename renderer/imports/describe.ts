@@ -1,5 +1,5 @@
 import type { Imported } from '../../solver/import/imported';
-import { displayUnit, formatFigure } from '../quantities';
+import { displayUnit, formatFigure } from '../../solver/results/quantities';
 import { countOf } from '../shell/count-of';
 
 /** In the file's own numbers until it is known how many `metres` its unit is. */

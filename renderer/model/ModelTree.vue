@@ -2,7 +2,7 @@
 import { computed, nextTick, reactive, ref, useTemplateRef, watch } from 'vue';
 import type { Model } from '../../solver/case/model';
 import type { Problem } from '../../solver/case/problem';
-import { formatCount } from '../quantities';
+import { formatCount } from '../../solver/results/quantities';
 import { useRunStore } from '../run/run-store';
 import { bordersOf } from './boundaries';
 import { useCaseStore, type OpenCase } from './case-store';

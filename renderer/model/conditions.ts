@@ -1,7 +1,7 @@
 import { formatList } from '../../solver/case/format';
 import type { CaseDocument } from '../../solver/case/load';
 import type { Model } from '../../solver/case/model';
-import { formatQuantity, roundStep } from '../quantities';
+import { formatQuantity, roundStep } from '../../solver/results/quantities';
 import { bordersNamed, boundaryNames, inwardDirection, totalLength, type Border } from './boundaries';
 import type { ConditionEntry } from './entries';
 import { asVariant } from './form/blank';

@@ -4,10 +4,10 @@ import type { Model, Shape } from '../../solver/case/model';
 import { InputError } from '../../solver/case/problem';
 import type { Quantity } from '../../solver/case/schema';
 import { boxCentre } from '../../solver/geometry/point';
+import { figureOfShapes } from '../../solver/results/drawing/figure';
+import { localBox } from '../../solver/results/drawing/shape-geometry';
 import { reshape } from '../sketch/edits';
-import { figureOfShapes } from '../sketch/figure';
 import { enlarged, moved } from '../sketch/reshape';
-import { localBox } from '../sketch/shape-geometry';
 import { Writer } from '../sketch/writer';
 
 export type Measure = 'x' | 'y' | 'width';

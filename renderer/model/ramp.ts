@@ -1,6 +1,6 @@
 import type { CaseDocument } from '../../solver/case/load';
 import type { Quantity } from '../../solver/case/schema';
-import { roundStep } from '../quantities';
+import { roundStep } from '../../solver/results/quantities';
 import { isHiddenUnit, tidy } from './lengths';
 
 /** `value`, rising smoothly from zero over about a fifth of a run. Zero and free components stay as they are. */

@@ -5,7 +5,7 @@ import type { Columns } from '../../solver/case/table/columns';
 import { chartSvg, type Chart, type Series } from '../../solver/results/chart';
 import { chartCsv } from '../../solver/results/chart-csv';
 import { extentsOf } from '../../solver/results/chart-scale';
-import { formatFigure, formatReading } from '../quantities';
+import { formatFigure, formatReading } from '../../solver/results/quantities';
 import { chooseTable, saveExport } from '../run/exports';
 import IconButton from '../widgets/IconButton.vue';
 import type { MenuEntry } from '../widgets/menu-entry';

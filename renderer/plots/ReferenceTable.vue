@@ -2,8 +2,8 @@
 import { computed } from 'vue';
 import { compareWithReference } from '../../solver/results/comparison';
 import { csvLines } from '../../solver/results/csv';
+import { displayUnit, formatFigure, formatReading } from '../../solver/results/quantities';
 import { capitalised } from '../model/names';
-import { displayUnit, formatFigure, formatReading } from '../quantities';
 import { saveExport } from '../run/exports';
 import type { Run } from '../run/run';
 import DataTable from './DataTable.vue';

@@ -2,7 +2,7 @@
 import { watchThrottled } from '@vueuse/core';
 import { computed, shallowRef } from 'vue';
 import { csvLines } from '../../solver/results/csv';
-import { displayUnit, formatQuantity, formatReading } from '../quantities';
+import { displayUnit, formatQuantity, formatReading } from '../../solver/results/quantities';
 import { saveExport } from '../run/exports';
 import type { Run } from '../run/run';
 import DataTable from './DataTable.vue';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue';
 import { computed } from 'vue';
-import { displayUnit, formatReading } from '../quantities';
+import { displayUnit, formatReading } from '../../solver/results/quantities';
 import IconButton from '../widgets/IconButton.vue';
 import { useProbeStore } from './probe-store';
 import { largestSize, type SignalGroup } from './signals';

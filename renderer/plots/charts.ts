@@ -1,8 +1,8 @@
 import type { Chart, Level, Series } from '../../solver/results/chart';
+import { formatQuantity } from '../../solver/results/quantities';
 import { columnOf, type Reference, type Table } from '../../solver/results/results';
 import { amplitudeSpectrum } from '../../solver/results/spectrum';
 import { capitalised } from '../model/names';
-import { formatQuantity } from '../quantities';
 import { within, type SignalGroup } from './signals';
 
 export const timeAxis = { label: 'Time', unit: 's' };

@@ -1,9 +1,9 @@
 import { defineStore } from 'pinia';
 import { ref, shallowRef, toRaw, watch } from 'vue';
 import { fieldKinds, type FieldId } from '../../solver/results/fields';
+import { formatVector } from '../../solver/results/quantities';
 import { probeValue } from '../../solver/results/sampling';
 import { useCaseStore } from '../model/case-store';
-import { formatVector } from '../quantities';
 import { loadFrame } from '../run/frames';
 import type { Run } from '../run/run';
 import { useRunStore } from '../run/run-store';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, onUnmounted, reactive, ref } from 'vue';
-import { formatFigure } from '../quantities';
+import { formatFigure } from '../../solver/results/quantities';
 import { saveExport } from '../run/exports';
 import { countOf } from '../shell/count-of';
 import ModalDialog from '../shell/ModalDialog.vue';

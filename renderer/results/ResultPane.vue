@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed, shallowRef } from 'vue';
 import type { Point } from '../../solver/geometry/point';
+import { fromScreen } from '../../solver/results/drawing/viewport';
 import type { Picture } from '../../solver/results/picture/picture';
-import { displayUnit, formatQuantity, formatReading } from '../quantities';
+import { displayUnit, formatQuantity, formatReading } from '../../solver/results/quantities';
 import SceneCanvas from '../scene/SceneCanvas.vue';
-import { fromScreen } from '../scene/viewport';
 import { useViewportStore } from '../scene/viewport-store';
 import { describeInstant, describeMagnification } from './compose-shots';
 import MarkLayer from './MarkLayer.vue';

@@ -2,8 +2,8 @@ import { fieldKinds, type Phase } from '../../solver/results/fields';
 import { colourMaps } from '../../solver/results/picture/colour-maps';
 import type { Legend } from '../../solver/results/picture/picture';
 import { roundValues } from '../../solver/results/picture/ranges';
+import { displayUnit, formatFigure } from '../../solver/results/quantities';
 import { capitalised } from '../model/names';
-import { displayUnit, formatFigure } from '../quantities';
 
 export interface ColourScale {
   phase: string;

@@ -1,9 +1,9 @@
+import type { Phase } from '../../solver/results/fields';
 import { composePicture, type PictureOptions } from '../../solver/results/picture/compose';
 import { phases, type Legend, type Picture } from '../../solver/results/picture/picture';
 import { rangeOf, unite } from '../../solver/results/picture/ranges';
-import type { Phase } from '../../solver/results/fields';
+import { formatFigure } from '../../solver/results/quantities';
 import type { ViewSettings } from '../../solver/results/view-settings';
-import { formatFigure } from '../quantities';
 import { describeTime } from '../run/run';
 import type { Shot } from './timeline';
 

@@ -1,10 +1,10 @@
 import type { Frame } from '../../solver/mesh/frame';
+import { toScreen, type Viewport } from '../../solver/results/drawing/viewport';
 import { fieldKinds } from '../../solver/results/fields';
 import { phases, type Picture } from '../../solver/results/picture/picture';
 import { magnified } from '../../solver/results/picture/surface';
 import { Probe } from '../../solver/results/probe';
-import { formatQuantity } from '../quantities';
-import { toScreen, type Viewport } from '../scene/viewport';
+import { formatQuantity } from '../../solver/results/quantities';
 import { entriesOf, type Shot } from './timeline';
 import type { Marker } from './viewer-store';
 

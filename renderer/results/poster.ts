@@ -1,10 +1,10 @@
+import type { Viewport } from '../../solver/results/drawing/viewport';
 import type { Picture } from '../../solver/results/picture/picture';
 import type { PlaneBox } from '../../solver/results/picture/surface';
-import { formatQuantity, roundStep } from '../quantities';
+import { formatQuantity, roundStep } from '../../solver/results/quantities';
 import { looksOf } from '../scene/looks';
 import { aimClosely, asBox, paneMargins, paneSize, stacksBetter, type Size } from '../scene/panes';
 import { Stage } from '../scene/stage';
-import type { Viewport } from '../scene/viewport';
 import { colourScale, type ColourScale } from './colour-scale';
 import { describeInstant, describeMagnification, legendsOf } from './compose-shots';
 import { extremeMarks, failureMarks, placeMarks, tagFont, tagHeight, type PlacedMark } from './marks';

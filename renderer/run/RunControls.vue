@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { Play, Square, StepForward } from '@lucide/vue';
 import { computed } from 'vue';
+import { formatDuration } from '../../solver/results/quantities';
 import CheckCount from '../checks/CheckCount.vue';
-import { formatDuration } from '../quantities';
 import { useCommandStore } from '../shell/command-store';
 import { withKeys } from '../shell/shortcuts';
 import { describeTime, isGoing, statusNames } from './run';

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { FolderSearch, Trash2 } from '@lucide/vue';
 import { computed } from 'vue';
+import { formatCount, formatDuration } from '../../solver/results/quantities';
 import { request } from '../bridge/request';
 import type { OpenCase } from '../model/case-store';
-import { formatCount, formatDuration } from '../quantities';
 import { useFileStore } from '../shell/file-store';
 import IconButton from '../widgets/IconButton.vue';
 import PanelHeading from '../widgets/PanelHeading.vue';

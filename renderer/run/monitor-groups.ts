@@ -1,5 +1,5 @@
 import { clamp } from '@vueuse/core';
-import { displayUnit, formatQuantity, formatReading } from '../quantities';
+import { displayUnit, formatQuantity, formatReading } from '../../solver/results/quantities';
 import type { Run } from './run';
 
 /** The columns that have become periodic, as mean ± amplitude. */

@@ -7,11 +7,11 @@ import type { MonitorColumn } from '../../solver/case/monitor-columns';
 import type { Problem } from '../../solver/case/problem';
 import type { Summary } from '../../solver/io/summary';
 import type { Frame } from '../../solver/mesh/frame';
+import { displayUnit, formatVector } from '../../solver/results/quantities';
 import type { Results } from '../../solver/results/results';
 import { reportSettingsSchema, type ReportSettings } from '../../solver/results/view-settings';
 import type { Progress, RunEvent } from '../../solver/run/events';
 import type { JobEnd } from '../bridge/jobs';
-import { displayUnit, formatVector } from '../quantities';
 
 export type LogLine = Omit<Extract<RunEvent, { type: 'log' }>, 'type'>;
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { formatQuantity, roundStep } from '../quantities';
+import { formatQuantity, roundStep } from '../../solver/results/quantities';
 
 const { metresPerPixel } = defineProps<{ metresPerPixel: number }>();
 

@@ -1,6 +1,6 @@
 import type { Box } from '../../solver/geometry/point';
+import type { Aim, Viewport } from '../../solver/results/drawing/viewport';
 import type { PlaneBox } from '../../solver/results/picture/surface';
-import type { Aim, Viewport } from './viewport';
 
 export interface Size {
   width: number;

@@ -2,9 +2,9 @@ import '@kitware/vtk.js/Rendering/OpenGL/Profiles/Geometry';
 import vtkRenderer from '@kitware/vtk.js/Rendering/Core/Renderer';
 import vtkRenderWindow from '@kitware/vtk.js/Rendering/Core/RenderWindow';
 import vtkOpenGLRenderWindow from '@kitware/vtk.js/Rendering/OpenGL/RenderWindow';
+import type { Viewport } from '../../solver/results/drawing/viewport';
 import { Layer } from './layer';
 import type { Look } from './looks';
-import type { Viewport } from './viewport';
 
 /** Layers lie at whole-number heights below the camera. */
 const cameraHeight = 20;

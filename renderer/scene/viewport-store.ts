@@ -2,11 +2,11 @@ import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
 import type { Box, Point } from '../../solver/geometry/point';
 import { boxAroundAll } from '../../solver/results/drawing/shape-geometry';
+import { aimAt, fromScreen, toScreen, type Aim, type Viewport } from '../../solver/results/drawing/viewport';
 import type { PlaneBox } from '../../solver/results/picture/surface';
 import { useCaseStore } from '../model/case-store';
 import { useFigureStore } from '../sketch/figure-store';
 import { aimClosely, asBox, legendRoom, paneSize, stacksBetter } from './panes';
-import { aimAt, fromScreen, toScreen, type Aim, type Viewport } from './viewport';
 
 /** The part of the plane that every mode shows. Until it is panned, zoomed or drawn in, it fits the case. */
 export const useViewportStore = defineStore('viewport', () => {

@@ -2,14 +2,14 @@
 import { computed } from 'vue';
 import type { Model } from '../../solver/case/model';
 import { boxCentre, norm, plus, times } from '../../solver/geometry/point';
-import { formatFigure } from '../quantities';
-import { useViewportStore } from '../scene/viewport-store';
 import { arrowFieldOf, gravityAt } from '../../solver/results/drawing/arrow-fields';
-import EdgeMark from './EdgeMark.vue';
-import { useFigureStore } from './figure-store';
 import { runsOf } from '../../solver/results/drawing/holdings';
 import { markOf } from '../../solver/results/drawing/marks';
 import { arrowPath } from '../../solver/results/drawing/screen-paths';
+import { formatFigure } from '../../solver/results/quantities';
+import { useViewportStore } from '../scene/viewport-store';
+import EdgeMark from './EdgeMark.vue';
+import { useFigureStore } from './figure-store';
 
 const { model } = defineProps<{ model: Model }>();
 

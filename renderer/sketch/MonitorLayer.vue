@@ -2,10 +2,10 @@
 import { computed } from 'vue';
 import type { Model, Monitor } from '../../solver/case/model';
 import { boxCentre, type Point } from '../../solver/geometry/point';
-import { useSelectionStore } from '../model/selection-store';
-import { useFigureStore } from './figure-store';
 import { lengthAlong, stationsOn } from '../../solver/results/drawing/polyline';
 import { toPoint } from '../../solver/results/drawing/shape-geometry';
+import { useSelectionStore } from '../model/selection-store';
+import { useFigureStore } from './figure-store';
 import { useScreen } from './use-screen';
 
 const { model } = defineProps<{ model: Model }>();

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Model } from '../../solver/case/model';
+import { controlPoints, toPoint, toWorld } from '../../solver/results/drawing/shape-geometry';
 import { useSelectionStore } from '../model/selection-store';
 import { useFigureStore } from './figure-store';
 import { usePointerStore } from './pointer-store';
-import { controlPoints, toPoint, toWorld } from '../../solver/results/drawing/shape-geometry';
 import { useSketchStore } from './sketch-store';
 import { useScreen } from './use-screen';
 

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import type { MarkKind } from '../../solver/results/drawing/holdings';
+import { markOf } from '../../solver/results/drawing/marks';
 import { capitalised } from '../model/names';
 import EdgeMark from './EdgeMark.vue';
 import { useFigureStore } from './figure-store';
-import type { MarkKind } from '../../solver/results/drawing/holdings';
-import { markOf } from '../../solver/results/drawing/marks';
 
 const figures = useFigureStore();
 

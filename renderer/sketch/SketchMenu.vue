@@ -3,12 +3,12 @@ import { Check } from '@lucide/vue';
 import { onClickOutside, useElementSize } from '@vueuse/core';
 import { computed, onMounted, useTemplateRef } from 'vue';
 import type { Point } from '../../solver/geometry/point';
+import { distanceTo } from '../../solver/results/drawing/polyline';
+import { controlPoints, outlineOf } from '../../solver/results/drawing/shape-geometry';
 import { useViewportStore } from '../scene/viewport-store';
 import { shapeActions, type Action } from './actions';
 import { useFigureStore } from './figure-store';
 import { usePointerStore } from './pointer-store';
-import { distanceTo } from '../../solver/results/drawing/polyline';
-import { controlPoints, outlineOf } from '../../solver/results/drawing/shape-geometry';
 import { useSketchStore } from './sketch-store';
 import { useScreen } from './use-screen';
 

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { describeEdge } from '../../solver/results/drawing/holdings';
 import { useSelectionStore } from '../model/selection-store';
 import { useViewportStore } from '../scene/viewport-store';
 import { shapeActions } from './actions';
 import { useFigureStore } from './figure-store';
-import { describeEdge } from '../../solver/results/drawing/holdings';
 import { usePointerStore } from './pointer-store';
 import { useSketchStore } from './sketch-store';
 import { useToolStore } from './tool-store';

@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { computed, onUnmounted, shallowRef, useTemplateRef, watch } from 'vue';
 import type { Point } from '../../solver/geometry/point';
+import { toPoint } from '../../solver/results/drawing/shape-geometry';
+import { fromScreen } from '../../solver/results/drawing/viewport';
 import { useSelectionStore } from '../model/selection-store';
-import { fromScreen } from '../scene/viewport';
 import { useViewportStore } from '../scene/viewport-store';
 import ConditionLayer from './ConditionLayer.vue';
 import { useFigureStore } from './figure-store';
@@ -12,7 +13,6 @@ import { usePointerStore } from './pointer-store';
 import RegionLayer from './RegionLayer.vue';
 import RulerLayer from './RulerLayer.vue';
 import SelectionLayer from './SelectionLayer.vue';
-import { toPoint } from '../../solver/results/drawing/shape-geometry';
 import SketchFooter from './SketchFooter.vue';
 import SketchLegend from './SketchLegend.vue';
 import SketchMenu from './SketchMenu.vue';

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { outlineOf } from '../../solver/results/drawing/shape-geometry';
 import { usePointerStore } from './pointer-store';
 import { gripPoint } from './reshape';
-import { outlineOf } from '../../solver/results/drawing/shape-geometry';
 import { useToolStore } from './tool-store';
 import { useScreen } from './use-screen';
 

@@ -1,10 +1,10 @@
 import { formatList } from '../../solver/case/format';
+import { idleNames } from '../../solver/results/drawing/holdings';
 import { useCaseStore } from '../model/case-store';
 import { useNoticeStore } from '../model/notice-store';
 import { useViewportStore } from '../scene/viewport-store';
 import { strandedMonitors, type SketchEdit } from './edits';
 import { useFigureStore } from './figure-store';
-import { idleNames } from '../../solver/results/drawing/holdings';
 import { Writer } from './writer';
 
 function describeOffsets([first, ...others]: string[]): string[] {

@@ -9,12 +9,6 @@ import {
   type Box,
   type Point,
 } from '../../solver/geometry/point';
-import { useViewportStore } from '../scene/viewport-store';
-import { reshapedModel } from './edits';
-import { useFigureStore } from './figure-store';
-import type { Handle } from './handles';
-import { describeAngle, describePlace, describeSize } from './readouts';
-import { gripPoint, moved, resized, turned, withPointMoved, type Reshaped } from './reshape';
 import {
   boxOf,
   controlPoints,
@@ -25,6 +19,12 @@ import {
   toVector,
   toWorld,
 } from '../../solver/results/drawing/shape-geometry';
+import { useViewportStore } from '../scene/viewport-store';
+import { reshapedModel } from './edits';
+import { useFigureStore } from './figure-store';
+import type { Handle } from './handles';
+import { describeAngle, describePlace, describeSize } from './readouts';
+import { gripPoint, moved, resized, turned, withPointMoved, type Reshaped } from './reshape';
 import { useSketchStore } from './sketch-store';
 import { onGrid, snapMove, type Snap } from './snap';
 import { useToolStore } from './tool-store';

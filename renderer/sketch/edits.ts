@@ -2,10 +2,10 @@ import { formatList } from '../../solver/case/format';
 import type { Model, Monitor, Outline, Shape } from '../../solver/case/model';
 import type { CaseDocument } from '../../solver/case/schema';
 import { distance, type Point } from '../../solver/geometry/point';
-import { defaultFill, freshName, ownerOf, remapBoundaries } from '../model/references';
 import { ownerOfPoint, regionOf, slackOf, touches, type Figure } from '../../solver/results/drawing/figure';
-import { moved, type Reshaped } from './reshape';
 import { toPoint, toVector } from '../../solver/results/drawing/shape-geometry';
+import { defaultFill, freshName, ownerOf, remapBoundaries } from '../model/references';
+import { moved, type Reshaped } from './reshape';
 import type { Writer } from './writer';
 
 /** Changes a case, and returns sentences that tell of what else it did. */

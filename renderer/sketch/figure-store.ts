@@ -2,13 +2,13 @@ import { defineStore } from 'pinia';
 import { computed, shallowRef } from 'vue';
 import type { Model } from '../../solver/case/model';
 import type { Box } from '../../solver/geometry/point';
-import { useCaseStore } from '../model/case-store';
-import { lengthUnitOf, type LengthUnit } from '../model/lengths';
-import { useMeshStore } from '../model/mesh-store';
 import { figureOfShapes, regionOf, type Figure } from '../../solver/results/drawing/figure';
 import { holdingsOf } from '../../solver/results/drawing/holdings';
 import { figureOfMesh } from '../../solver/results/drawing/mesh-figure';
 import { boxAroundAll } from '../../solver/results/drawing/shape-geometry';
+import { useCaseStore } from '../model/case-store';
+import { lengthUnitOf, type LengthUnit } from '../model/lengths';
+import { useMeshStore } from '../model/mesh-store';
 
 /** Past this many edges, painting anew at every move of the pointer would lag. */
 const mostEdgesRepainted = 60;

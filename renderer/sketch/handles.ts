@@ -1,7 +1,7 @@
 import type { Shape } from '../../solver/case/model';
 import { distance, plus, times, type Point } from '../../solver/geometry/point';
-import { gripPoint, type Grip } from './reshape';
 import { controlPoints, localBox, loopOf, toWorld } from '../../solver/results/drawing/shape-geometry';
+import { gripPoint, type Grip } from './reshape';
 
 export type Handle = { at: Point } & (
   | { kind: 'grip'; grip: Grip }

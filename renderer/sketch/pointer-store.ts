@@ -1,10 +1,10 @@
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
 import { distance, type Point } from '../../solver/geometry/point';
+import { edgeAt, regionAt, type Edge } from '../../solver/results/drawing/figure';
 import { useSelectionStore } from '../model/selection-store';
 import { useViewportStore } from '../scene/viewport-store';
 import { dragBand, dragHandle, dragMonitor, dragPage, dragShapes, type Drag, type Feedback } from './drags';
-import { edgeAt, regionAt, type Edge } from '../../solver/results/drawing/figure';
 import { useFigureStore } from './figure-store';
 import { handlesOf } from './handles';
 import { useSketchStore } from './sketch-store';

@@ -1,7 +1,7 @@
 import type { Outline } from '../../solver/case/model';
 import { norm, type Point } from '../../solver/geometry/point';
+import { formatFigure } from '../../solver/results/quantities';
 import type { LengthUnit } from '../model/lengths';
-import { formatFigure } from '../quantities';
 
 export const figureIn = (metres: number, unit: LengthUnit, digits = 6): string =>
   formatFigure(Number((metres / unit.metres).toFixed(10)), digits);

@@ -1,6 +1,6 @@
 import { boxCentre, plus, times, type Box, type Point } from '../../solver/geometry/point';
-import { slackOf, touches, type Region } from './figure';
-import { boxAroundAll, isInBox } from './shape-geometry';
+import { slackOf, touches, type Region } from '../../solver/results/drawing/figure';
+import { boxAroundAll, isInBox } from '../../solver/results/drawing/shape-geometry';
 
 const mostSteps = 6;
 const across = [1, -1].map((x) => ({ x, y: 0 }));

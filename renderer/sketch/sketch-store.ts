@@ -3,14 +3,6 @@ import { computed, shallowRef, watch } from 'vue';
 import { setValue } from '../../solver/case/edit';
 import type { Shape } from '../../solver/case/model';
 import { boxAround, boxCentre, plus, times, type Point } from '../../solver/geometry/point';
-import { removeShapes } from '../model/references';
-import { useSelectionStore } from '../model/selection-store';
-import { fromScreen } from '../scene/viewport';
-import { useViewportStore } from '../scene/viewport-store';
-import { commit } from './commit';
-import { duplicateShapes, reorderShapes, reshape } from './edits';
-import { useFigureStore } from './figure-store';
-import { mirrored, moved, turned, withPointMoved, type Reshaped } from './reshape';
 import {
   boxAroundAll,
   boxOf,
@@ -19,6 +11,14 @@ import {
   toVector,
   toWorld,
 } from '../../solver/results/drawing/shape-geometry';
+import { fromScreen } from '../../solver/results/drawing/viewport';
+import { removeShapes } from '../model/references';
+import { useSelectionStore } from '../model/selection-store';
+import { useViewportStore } from '../scene/viewport-store';
+import { commit } from './commit';
+import { duplicateShapes, reorderShapes, reshape } from './edits';
+import { useFigureStore } from './figure-store';
+import { mirrored, moved, turned, withPointMoved, type Reshaped } from './reshape';
 import { roomBeside } from './room';
 import { stepOf } from './snap';
 import { insertVertex, removeVertex } from './vertices';

@@ -2,10 +2,10 @@ import type { Shape } from '../../solver/case/model';
 import { line } from '../../solver/geometry/curve';
 import { distance, minus, plus, type Point } from '../../solver/geometry/point';
 import { footOnPiece, piece, pieceBox, type Piece } from '../../solver/geometry/stretch';
-import { tidy, type LengthUnit } from '../model/lengths';
-import { roundStep } from '../quantities';
 import type { Edge } from '../../solver/results/drawing/figure';
 import { isInBox, keyPoints, loopOf, nearestOf } from '../../solver/results/drawing/shape-geometry';
+import { roundStep } from '../../solver/results/quantities';
+import { tidy, type LengthUnit } from '../model/lengths';
 
 export interface Snap {
   at: Point;

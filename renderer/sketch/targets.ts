@@ -1,8 +1,8 @@
 import type { Model } from '../../solver/case/model';
 import { distance, type Point } from '../../solver/geometry/point';
 import { edgeAt, regionAt, type Edge, type Figure, type Region } from '../../solver/results/drawing/figure';
-import type { Handle } from './handles';
 import { toPoint } from '../../solver/results/drawing/shape-geometry';
+import type { Handle } from './handles';
 
 /** All that lies under the pointer. */
 export interface Target {

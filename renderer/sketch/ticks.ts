@@ -1,4 +1,4 @@
-import { fromScreen, toScreen, type Viewport } from '../scene/viewport';
+import { fromScreen, toScreen, type Viewport } from '../../solver/results/drawing/viewport';
 
 /** The multiples of `step` in view along an axis, each with its pixel. */
 export function ticksAlong(axis: 'x' | 'y', step: number, viewport: Viewport): { value: number; pixel: number }[] {

@@ -2,6 +2,8 @@ import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
 import type { Shape } from '../../solver/case/model';
 import { distance, minus, type Point } from '../../solver/geometry/point';
+import { ownerOfPoint } from '../../solver/results/drawing/figure';
+import { toVector } from '../../solver/results/drawing/shape-geometry';
 import { useCaseStore } from '../model/case-store';
 import { useNoticeStore } from '../model/notice-store';
 import { addPointMonitor } from '../model/references';
@@ -9,11 +11,9 @@ import { useSelectionStore } from '../model/selection-store';
 import { useViewportStore } from '../scene/viewport-store';
 import { commit } from './commit';
 import { addShape } from './edits';
-import { ownerOfPoint } from '../../solver/results/drawing/figure';
 import { useFigureStore } from './figure-store';
 import { outlineThrough, type Placed, type SegmentKind } from './outlines';
 import { describeSize, describeStroke } from './readouts';
-import { toVector } from '../../solver/results/drawing/shape-geometry';
 import { useSketchStore } from './sketch-store';
 import {
   endsOf,

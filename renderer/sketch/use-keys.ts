@@ -1,14 +1,14 @@
 import { useEventListener } from '@vueuse/core';
 import { ref, type Ref } from 'vue';
 import { plus, times, type Point } from '../../solver/geometry/point';
+import { stationsOn } from '../../solver/results/drawing/polyline';
+import { controlPoints } from '../../solver/results/drawing/shape-geometry';
 import { useSelectionStore } from '../model/selection-store';
 import { useViewportStore } from '../scene/viewport-store';
 import { shapeActions } from './actions';
 import { useFigureStore } from './figure-store';
 import type { SegmentKind } from './outlines';
 import { usePointerStore } from './pointer-store';
-import { stationsOn } from '../../solver/results/drawing/polyline';
-import { controlPoints } from '../../solver/results/drawing/shape-geometry';
 import { useSketchStore } from './sketch-store';
 import { onGrid, snap } from './snap';
 import { useToolStore } from './tool-store';

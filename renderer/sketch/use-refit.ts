@@ -1,5 +1,5 @@
 import { watch } from 'vue';
-import { toScreen, type Viewport } from '../scene/viewport';
+import { toScreen, type Viewport } from '../../solver/results/drawing/viewport';
 import { useViewportStore } from '../scene/viewport-store';
 import { useFigureStore } from './figure-store';
 

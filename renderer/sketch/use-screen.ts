@@ -1,7 +1,7 @@
 import type { Point } from '../../solver/geometry/point';
-import { toScreen } from '../scene/viewport';
-import { useViewportStore } from '../scene/viewport-store';
 import { pathThrough } from '../../solver/results/drawing/screen-paths';
+import { toScreen } from '../../solver/results/drawing/viewport';
+import { useViewportStore } from '../scene/viewport-store';
 
 /** From metres to pixels, following the viewport. */
 export function useScreen(): {

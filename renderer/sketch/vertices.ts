@@ -3,7 +3,6 @@ import { InputError } from '../../solver/case/problem';
 import type { CaseDocument, Quantity } from '../../solver/case/schema';
 import { boxExtent, distance, type Point } from '../../solver/geometry/point';
 import { footOn, gentlePieces, lengthOf, whole } from '../../solver/geometry/stretch';
-import { remapBoundaries } from '../model/references';
 import {
   controlPoints,
   localBox,
@@ -14,6 +13,7 @@ import {
   toVector,
   toWorld,
 } from '../../solver/results/drawing/shape-geometry';
+import { remapBoundaries } from '../model/references';
 import type { ShapeEntry, Writer } from './writer';
 
 type Outline = Extract<ShapeEntry, { type: 'polygon' | 'path' }>;

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { ExampleCard } from '../../electron/messages';
-import { formatCount } from '../quantities';
+import { formatCount } from '../../solver/results/quantities';
 
 defineProps<{ card: ExampleCard }>();
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { displayUnit, formatFigure } from '../quantities';
+import { displayUnit, formatFigure } from '../../solver/results/quantities';
 
 const {
   points,

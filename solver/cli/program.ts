@@ -24,6 +24,11 @@ function region(text: string, earlier: [string, string][] = []): [string, string
   return [...earlier, [group, material]];
 }
 
+function position(text: string): string[] {
+  if (!/^[^,]+,[^,]+$/.test(text)) throw new InvalidArgumentError("Give x and y, such as '30 mm,10 mm'.");
+  return text.split(',').map((part) => part.trim());
+}
+
 function columns(text: string): number[] {
   if (!/^[1-9]\d*,[1-9]\d*$/.test(text)) throw new InvalidArgumentError('Give two numbers, such as 1,3.');
   return text.split(',').map((number) => Number(number) - 1);
@@ -101,6 +106,7 @@ export function createProgram(finish: (code: ExitCode) => void): Command {
     .option('--region <group=material>', 'the material of a group of cells, or hole; may be repeated', region)
     .option('--fill <material>', 'what is inside the outlines, or hole')
     .option('--chord <length>', "an airfoil's chord, such as '150 mm'")
+    .option('--position <x,y>', "where an airfoil's nose or a drawing's corner goes", position)
     .option('--columns <argument,value>', "a table's two columns, counted from 1", columns)
     .option('--argument-unit <unit>', "the unit of a table's argument, if its header has none")
     .option('--value-unit <unit>', "the unit of a table's values, if its header has none")

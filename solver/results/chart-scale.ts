@@ -1,43 +1,15 @@
 import type { Axis, Chart } from './chart';
+import { displayUnit, formatFigure, type DisplayUnit } from './quantities';
 
 export interface Scale {
   low: number;
   high: number;
   ticks: { value: number; text: string }[];
   /** The unit of the ticks' text, with its size in SI. */
-  unit: { symbol: string; size: number };
+  unit: DisplayUnit;
   title: string;
   /** From 0 at `low` to 1 at `high`. */
   share(value: number): number;
-}
-
-const prefixes: Record<number, string> = { '-9': 'n', '-6': 'µ', '-3': 'm', 0: '', 3: 'k', 6: 'M', 9: 'G' };
-/** The least and greatest powers of ten whose prefixes engineers use with each unit. */
-const powers: Partial<Record<string, number[]>> = {
-  m: [-9, 0],
-  'm/s': [-6, 0],
-  s: [-6, 0],
-  Hz: [0, 6],
-  Pa: [0, 9],
-  N: [-6, 6],
-  'N/m': [-3, 6],
-  J: [-6, 6],
-  'J/m': [-6, 6],
-};
-
-function prefixed(magnitude: number, unit: string): Scale['unit'] {
-  const [least, greatest] = powers[unit] ?? [0, 0];
-  const exponent = Math.log10(magnitude || 1);
-  // 0.4 m/s reads better than 400 mm/s.
-  const natural = 3 * Math.floor((exponent < (unit === 'm' ? -1 : 0) ? exponent + 1 : exponent) / 3);
-  const power = Math.min(Math.max(natural, least), greatest);
-  return { symbol: prefixes[power] + unit, size: 10 ** power };
-}
-
-function tickText(value: number): string {
-  const rounded = Number(value.toPrecision(12));
-  const isPlain = rounded === 0 || (Math.abs(rounded) >= 1e-4 && Math.abs(rounded) < 1e6);
-  return (isPlain ? String(rounded) : rounded.toExponential()).replace('e+', 'e').replaceAll('-', '−');
 }
 
 const multiples = (step: number, low: number, high: number): number[] => {
@@ -56,11 +28,11 @@ export function scaleOf(axis: Axis, extent: number[], count: number, widen: bool
   const decade = 10 ** Math.floor(Math.log10(wanted));
   const step = decade * ([1, 2, 5].find((factor) => 1.2 * factor * decade >= wanted) ?? 10);
   if (widen) [low, high] = [step * Math.floor(low / step + 1e-9), step * Math.ceil(high / step - 1e-9)];
-  const unit = prefixed(Math.max(Math.abs(back(low)), Math.abs(back(high))), axis.unit);
+  const unit = displayUnit(Math.max(Math.abs(back(low)), Math.abs(back(high))), axis.unit);
   return {
     low: back(low),
     high: back(high),
-    ticks: multiples(step, low, high).map((at) => ({ value: back(at), text: tickText(back(at) / unit.size) })),
+    ticks: multiples(step, low, high).map((at) => ({ value: back(at), text: formatFigure(back(at) / unit.size, 12) })),
     unit,
     title: unit.symbol ? `${axis.label} (${unit.symbol})` : axis.label,
     share: (value) => (forward(value) - low) / (high - low),

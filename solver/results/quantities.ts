@@ -5,6 +5,7 @@ const prefixRanges: Partial<Record<string, [number, number]>> = {
   m: [-9, 0],
   'm/s': [-6, 0],
   s: [-6, 0],
+  Hz: [0, 6],
   Pa: [0, 9],
   N: [-6, 6],
   'N/m': [-3, 6],

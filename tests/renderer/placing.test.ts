@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { withLengthUnit } from '../../renderer/imports/bare-lengths';
 import { measuresOf, setMeasure, setPivot } from '../../renderer/model/placing';
-import { figureOfShapes } from '../../renderer/sketch/figure';
 import { roomBeside } from '../../renderer/sketch/room';
+import { figureOfShapes } from '../../solver/results/drawing/figure';
 import { edited } from './model-cases';
 
 test('a typed position moves every point, and a typed width scales them from the corner', () => {

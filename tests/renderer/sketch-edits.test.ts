@@ -1,7 +1,4 @@
 import { describe, expect, it } from 'vitest';
-import { parseCase, type CaseDocument, type LoadedCase } from '../../solver/case/load';
-import type { Shape } from '../../solver/case/model';
-import { distance, type Point } from '../../solver/geometry/point';
 import {
   addShape,
   duplicateShapes,
@@ -10,14 +7,17 @@ import {
   strandedMonitors,
   type SketchEdit,
 } from '../../renderer/sketch/edits';
-import { figureOfShapes } from '../../solver/results/drawing/figure';
-import { holdingsOf } from '../../solver/results/drawing/holdings';
 import { outlineThrough } from '../../renderer/sketch/outlines';
-import { lengthAlong, stationsOn } from '../../solver/results/drawing/polyline';
 import { mirrored, moved, resized, turned, withPointMoved, type Reshaped } from '../../renderer/sketch/reshape';
-import { controlPoints, keyPoints, toWorld } from '../../solver/results/drawing/shape-geometry';
 import { insertVertex, removeVertex } from '../../renderer/sketch/vertices';
 import { Writer } from '../../renderer/sketch/writer';
+import { parseCase, type CaseDocument, type LoadedCase } from '../../solver/case/load';
+import type { Shape } from '../../solver/case/model';
+import { distance, type Point } from '../../solver/geometry/point';
+import { figureOfShapes } from '../../solver/results/drawing/figure';
+import { holdingsOf } from '../../solver/results/drawing/holdings';
+import { lengthAlong, stationsOn } from '../../solver/results/drawing/polyline';
+import { controlPoints, keyPoints, toWorld } from '../../solver/results/drawing/shape-geometry';
 import { caseWith } from './sketch-cases';
 
 function edited({ document }: LoadedCase, edit: SketchEdit): LoadedCase & { told: string[]; offsets: string[] } {

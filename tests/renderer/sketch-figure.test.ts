@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { snap, snapMove, stepOf, targetsOfShapes } from '../../renderer/sketch/snap';
 import type { Model } from '../../solver/case/model';
 import { norm } from '../../solver/geometry/point';
 import type { Mesh } from '../../solver/mesh/mesh';
@@ -8,7 +9,6 @@ import { describeEdge, holdingsOf, idleNames, runsOf } from '../../solver/result
 import { markOf } from '../../solver/results/drawing/marks';
 import { figureOfMesh } from '../../solver/results/drawing/mesh-figure';
 import { stationsOn } from '../../solver/results/drawing/polyline';
-import { snap, snapMove, stepOf, targetsOfShapes } from '../../renderer/sketch/snap';
 import { caseWith } from './sketch-cases';
 
 const duct = { name: 'duct', fill: 'water', type: 'rectangle', origin: [0, 0], size: [4, 1.03] };

@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import { constantValue } from '../../../solver/case/expression/term';
 import type { CaseDocument } from '../../../solver/case/load';
 import { valueAt, type Path } from '../../../solver/case/path';
-import { formatFigure, formatQuantity } from '../../quantities';
+import { formatFigure, formatQuantity } from '../../../solver/results/quantities';
 import { termOf, unitOf } from '../evaluate';
 import { setPivot } from '../placing';
 import { hintAt } from './hints';

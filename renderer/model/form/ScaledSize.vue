@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { valueAt, type Path } from '../../../solver/case/path';
-import { formatFigure } from '../../quantities';
+import { formatFigure } from '../../../solver/results/quantities';
 import { lengthUnitOf } from '../lengths';
 import { useOpenCase } from './use-editing';
 

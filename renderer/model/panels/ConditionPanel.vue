@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { CaseDocument } from '../../../solver/case/load';
-import { formatQuantity } from '../../quantities';
+import { formatQuantity } from '../../../solver/results/quantities';
 import FieldRow from '../../widgets/FieldRow.vue';
 import PropertyRow from '../../widgets/PropertyRow.vue';
 import PropertySection from '../../widgets/PropertySection.vue';

@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Condition } from '../../../solver/case/model';
+import { formatFigure } from '../../../solver/results/quantities';
 import PanelHeading from '../../widgets/PanelHeading.vue';
 import PropertyRow from '../../widgets/PropertyRow.vue';
 import PropertySection from '../../widgets/PropertySection.vue';
 import RefusalNote from '../../widgets/RefusalNote.vue';
 import { bordersNamed, boundaryNames, totalLength } from '../boundaries';
-import { formatFigure } from '../../quantities';
 import { conditionName } from '../condition-name';
 import { addCondition, releaseEdges, startingCondition } from '../conditions';
 import { choicesOf, formAt } from '../form/forms';

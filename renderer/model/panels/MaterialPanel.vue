@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { formatQuantity } from '../../quantities';
+import { formatQuantity } from '../../../solver/results/quantities';
 import FieldRow from '../../widgets/FieldRow.vue';
 import PropertyRow from '../../widgets/PropertyRow.vue';
 import PropertySection from '../../widgets/PropertySection.vue';

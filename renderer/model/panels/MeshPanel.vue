@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, watchEffect } from 'vue';
-import { formatBytes, formatCount, formatFigure } from '../../quantities';
+import { formatBytes, formatCount, formatFigure } from '../../../solver/results/quantities';
 import PanelHeading from '../../widgets/PanelHeading.vue';
 import PropertyRow from '../../widgets/PropertyRow.vue';
 import PropertySection from '../../widgets/PropertySection.vue';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { CaseDocument } from '../../../solver/case/load';
-import { formatCount } from '../../quantities';
+import { formatCount } from '../../../solver/results/quantities';
 import PanelHeading from '../../widgets/PanelHeading.vue';
 import PropertyRow from '../../widgets/PropertyRow.vue';
 import PropertySection from '../../widgets/PropertySection.vue';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Plus, X } from '@lucide/vue';
 import { computed, nextTick, useTemplateRef } from 'vue';
-import { formatQuantity } from '../../quantities';
+import { formatQuantity } from '../../../solver/results/quantities';
 import IconButton from '../../widgets/IconButton.vue';
 import PanelHeading from '../../widgets/PanelHeading.vue';
 import PropertySection from '../../widgets/PropertySection.vue';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ArrowDown, ArrowUp } from '@lucide/vue';
 import { computed, nextTick, ref } from 'vue';
-import { controlPoints } from '../../sketch/shape-geometry';
+import { controlPoints } from '../../../solver/results/drawing/shape-geometry';
 import IconButton from '../../widgets/IconButton.vue';
 import PropertySection from '../../widgets/PropertySection.vue';
 import FormField from '../form/FormField.vue';

@@ -1,5 +1,5 @@
 import type { CaseDocument } from '../../../solver/case/load';
-import { roundStep } from '../../quantities';
+import { roundStep } from '../../../solver/results/quantities';
 import { extentOf, type Border } from '../boundaries';
 import type { ShapeEntry } from '../entries';
 import { asVariant } from '../form/blank';

@@ -25,6 +25,7 @@ export type ImportOptions = Omit<ImportChoices, 'stem' | 'path' | 'regions' | 'p
 const flags: Record<string, string> = {
   unit: '--unit',
   chord: '--chord',
+  position: '--position',
   fill: '--fill',
   columns: '--columns',
   regions: '--region',
