@@ -15,7 +15,7 @@ test('edits are checked in place, and saved with all else as it was written', as
   await expect(page).toHaveTitle('strip.json – Couplet');
 
   await couplet.type('Largest cell', '8 mm');
-  await couplet.type('Scale', '0.5');
+  await couplet.type('Size factor', '0.5');
   await expect(page.getByRole('alert')).toBeHidden();
   expect(await mesh.innerText()).not.toBe(coarse);
   await expect(page).toHaveTitle('• strip.json – Couplet');
