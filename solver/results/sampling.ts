@@ -1,5 +1,5 @@
 import type { Frame } from '../mesh/frame';
-import { chainFacets } from './edges';
+import { chainFacets, facetPoints } from './edges';
 import { fieldKinds, type FieldId, type Phase } from './fields';
 import { Probe, type Spot } from './probe';
 
@@ -11,10 +11,15 @@ export interface Profile {
   values: number[];
 }
 
-/** A field's value at a spot, given `values` from its `evaluate`. NaN in a phase that it does not belong to. */
+/** A field's value at a spot, given `values` from its `evaluate`. NaN where it has no meaning. */
 export function valueAt(probe: Probe, spot: Spot | undefined, id: FieldId, values: Float32Array): number {
   const { phases, on } = fieldKinds[id];
   if (!spot || !phases.includes(probe.phaseOf(spot.cell))) return NaN;
+  if (on === 'walls') {
+    const isOnWall = new Uint8Array(values.length);
+    for (const facet of probe.frame.walls) for (const point of facetPoints(probe.frame, facet)) isOnWall[point] = 1;
+    if (Math.abs(probe.read(spot, isOnWall) - 1) > 0.05) return NaN;
+  }
   return on === 'cells' ? values[spot.cell] : probe.read(spot, values);
 }
 
@@ -48,7 +53,10 @@ export function alongBoundary(frame: Frame, name: string, id: FieldId, phase: Ph
   const { evaluate, on, phases } = fieldKinds[id];
   const field = evaluate(frame);
   const facets = boundaries.find((boundary) => boundary.name === name)?.facets ?? new Int32Array();
-  const own = facets.filter((facet) => cellIsSolid[Math.floor(facet / 3)] === Number(phase === 'solid'));
+  const walls = new Set(frame.walls);
+  const own = facets.filter(
+    (facet) => cellIsSolid[Math.floor(facet / 3)] === Number(phase === 'solid') && (on !== 'walls' || walls.has(facet)),
+  );
   const profile: Profile = { distance: [], x: [], y: [], values: [] };
   let travelled = 0;
   for (const line of on === 'cells' || !phases.includes(phase) ? [] : chainFacets(frame, own)) {

@@ -13,12 +13,12 @@ const spread = (values: number[]): number =>
 const size = (values: number[]): number => values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
 
 /** Whether a run in time has become steady or periodic, by its monitors or, if it has none, by its energy. */
-export function settling({ monitors, steps }: Results, model: Model): Verdict[] {
+export function settling({ monitors, steps, summary }: Results, model: Model): Verdict[] {
   const title = 'Settling';
   const columns = monitorColumns(model);
   const [table, signals] = columns.length ? [monitors, columns] : [steps, [{ name: 'energy', monitor: '', unit: '' }]];
   const times = columnOf(table, 'time');
-  if (model.time === 'steady' || times.length < 10) return [];
+  if (model.time === 'steady' || summary.failure || times.length < 10) return [];
   const first = times.findIndex((time) => time >= (1 - steadiness.part) * times[times.length - 1]);
 
   const states = signals.map(({ name, monitor, unit }) => {

@@ -33,8 +33,7 @@ function transform(real: Float64Array, imaginary: Float64Array): void {
     }
 }
 
-function resample(times: number[], values: number[], count: number): Float64Array {
-  const step = (times[times.length - 1] - times[0]) / (count - 1);
+function resample(times: number[], values: number[], count: number, step: number): Float64Array {
   let after = 1;
   return Float64Array.from({ length: count }, (_, k) => {
     const time = times[0] + k * step;
@@ -62,10 +61,16 @@ function peakOf({ frequencies, amplitudes }: Spectrum, span: number, noise: numb
 export function amplitudeSpectrum(times: ArrayLike<number>, values: ArrayLike<number>, from = -Infinity): Spectrum {
   const kept = Array.from(times, (_, k) => k).filter((k) => times[k] >= from && Number.isFinite(values[k]));
   if (kept.length < fewestSamples) return { frequencies: [], amplitudes: [] };
-  const count = Math.min(kept.length, mostSamples);
   const [keptTimes, keptValues] = [times, values].map((column) => kept.map((k) => column[k]));
-  const samples = resample(keptTimes, keptValues, count);
-  const span = keptTimes[kept.length - 1] - keptTimes[0];
+  // The usual spacing keeps to the samples themselves, where interpolating between them would flatten the peaks.
+  const gaps = keptTimes
+    .slice(1)
+    .map((time, k) => time - keptTimes[k])
+    .sort((a, b) => a - b);
+  const whole = keptTimes[kept.length - 1] - keptTimes[0];
+  const step = Math.min(Math.max(gaps[gaps.length >> 1], whole / (mostSamples - 1)), whole / (fewestSamples - 1));
+  const count = Math.floor(whole / step + 1e-6) + 1;
+  const [samples, span] = [resample(keptTimes, keptValues, count, step), step * (count - 1)];
   const window = samples.map((_, k) => Math.sin((Math.PI * k) / (count - 1)) ** 2);
   const weight = (count - 1) / 2;
   const mean = samples.reduce((sum, value, k) => sum + value * window[k], 0) / weight;

@@ -173,10 +173,32 @@ function completion({ summary: { status, failure, time } }: Results, model: Mode
   ];
 }
 
+/** Peaks of fields and probes come from the frames, which miss them if there are too few in a period. */
+function frameSpacing({ summary, frames }: Results): Verdict[] {
+  const frequencies = Object.values(summary.monitors).flatMap(({ frequency }) => frequency ?? []);
+  if (!frequencies.length || frames.length < 2) return [];
+  const period = 1 / Math.min(...frequencies);
+  const perPeriod = (period * (frames.length - 1)) / frames[frames.length - 1].time;
+  if (perPeriod >= 8) return [];
+  return [
+    {
+      title: 'Saved frames',
+      grade: perPeriod < 4 ? 'poor' : 'doubtful',
+      finding: `With ${formatQuantity(Number(perPeriod.toPrecision(2)))} frames a period, the peaks of fields and probes may be far too low. Monitors are not affected.`,
+      advice: `Set the frame interval to ${formatQuantity(Number((period / 20).toPrecision(1)), 's')} or less.`,
+    },
+  ];
+}
+
 /** How far a run can be trusted, from its own records. None of this says that the mesh is fine enough. */
 export function judgeRun(results: Results, model: Model): Verdict[] {
   const column: Column = (name) => columnOf(results.steps, name);
   const steady = model.time === 'steady';
   const checks = column('time').length < (steady ? 1 : 3) ? [] : [volume, interfaceForce, energy, worstCell, retries];
-  return [...completion(results, model), ...checks.map((check) => check(column, steady)), ...settling(results, model)];
+  return [
+    ...completion(results, model),
+    ...checks.map((check) => check(column, steady)),
+    ...settling(results, model),
+    ...frameSpacing(results),
+  ];
 }

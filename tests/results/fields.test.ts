@@ -29,7 +29,8 @@ describe("Poiseuille's flow, at a slant and on top of a high pressure", () => {
     expectWithin(distance.at(-1), 0.05, 1e-9);
     expect(x.at(-1)).toBeGreaterThan(x[0]);
     expectWithin(values[3], (6 * mu * Q) / H ** 2, 1e-4);
-    expect(alongBoundary(frame, 'duct.right', 'wall-shear', 'fluid').values[2]).toBe(0);
+    expect(alongBoundary(frame, 'duct.right', 'wall-shear', 'fluid').values).toEqual([]);
+    expect(probeValue(frame, [0.02, 0.013], 'wall-shear')).toBeNaN();
   });
 
   it('has a parabola across it, and no value outside', () => {
@@ -93,4 +94,18 @@ it('finds no stress or strain after a rigid turn of two radians', () => {
   expect(rangeOf(frame, 'von-mises', 'solid').max).toBeLessThan(1e-7 * 1e6);
   expect(rangeOf(frame, 'strain-max', 'solid').max).toBeLessThan(2e-5);
   expect(rangeOf(frame, 'quality', 'solid').min).toBeGreaterThan(0.7);
+});
+
+it('gives the wall shear on a lid that shares its condition with an inlet', () => {
+  const frame = frameOf(
+    solve({
+      materials: { oil: fluid(1, 2) },
+      shapes: [rectangle('gap', [0, 0], [2, 1], 'oil')],
+      conditions: [on(['gap.left', 'gap.top'], 'velocity', ['3 m/s * y / (1 m)', 0]), on('gap.right', 'pressure', 0)],
+      mesh: { size: 0.4 },
+      time: 'steady',
+    }),
+  );
+  expectWithin(probeValue(frame, [0.9, 1], 'wall-shear'), 6, 1e-5);
+  expect(alongBoundary(frame, 'gap.left', 'wall-shear', 'fluid').values).toEqual([]);
 });

@@ -80,6 +80,11 @@ describe('the verdicts', () => {
     expect((await run(bar, ['method.timeRule=backward-euler'])).judge().Energy.grade).toBe('poor');
   });
 
+  it('warn when the frames are too few to catch the peaks', async () => {
+    expect((await run(bar)).judge()['Saved frames']).toBeUndefined();
+    expect((await run(bar, ['output.interval=4'])).judge()['Saved frames'].grade).toBe('poor');
+  });
+
   it('do not judge the rounding in still water', async () => {
     const conditions = [on('channel.top', 'pressure', 0), on('flap.bottom', 'wall')];
     const { judge } = await run({ ...flap, conditions, gravity: [0, -10], mesh: { size: 0.3 }, time: 'steady' });

@@ -13,8 +13,8 @@ export function wallShear(setup: Setup): { facets: number[]; atNodes(): Float64A
   const { mesh, dimension } = layout;
   const faces = cellShapes[mesh.shape].faces.length;
   // An edge with a given velocity is a wall, such as a lid, if that velocity is nil across it.
-  const sliding = conditions.of('fluid', 'velocity').filter(({ condition, facets }) =>
-    facets.every((facet) =>
+  const sliding = conditions.of('fluid', 'velocity').flatMap(({ condition, facets }) =>
+    facets.filter((facet) =>
       layout.normalsOf(facet).every(({ node, normal }) => {
         const time = layout.model.time === 'steady' ? Infinity : 0.618 * layout.model.time.end;
         const given = condition.value.map((part) => part?.at(layout.pointOf(node), time) ?? NaN);
@@ -24,7 +24,8 @@ export function wallShear(setup: Setup): { facets: number[]; atNodes(): Float64A
   );
   const facets = [
     ...layout.fluidBoundary.filter((facet) => layout.phaseBeyond(facet)),
-    ...[...conditions.of('fluid', 'wall', 'displacement'), ...sliding].flatMap((applied) => applied.facets),
+    ...conditions.of('fluid', 'wall', 'displacement').flatMap((applied) => applied.facets),
+    ...sliding,
   ];
   const pieces = layout.parts
     .filter(({ material }) => material.phase === 'fluid')

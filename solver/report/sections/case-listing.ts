@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { applyEdits, format } from 'jsonc-parser';
 import { version } from '../../../package.json';
 import { decodeText } from '../../case/decode';
 import { unlessMissing } from '../../io/file-errors';
@@ -10,6 +11,7 @@ import { markup, type Content } from '../html';
 import type { Subject } from '../subject';
 
 const longestListedTable = 4000;
+const widestLine = 125;
 const mostLinesKeptTogether = 40;
 
 function meshFiles({ folder, model }: Subject): { path: string; bytes: Uint8Array }[] {
@@ -19,8 +21,16 @@ function meshFiles({ folder, model }: Subject): { path: string; bytes: Uint8Arra
   return bytes ? [{ path, bytes }] : [];
 }
 
+const overflows = (text: string): boolean => text.split('\n').some((line) => line.length > widestLine);
+
+/** A line that wraps on paper is cut in two when it is copied, so long ones are broken between their values. */
+function fitted(text: string): string {
+  return overflows(text) ? applyEdits(text, format(text, undefined, { insertSpaces: true, tabSize: 1 })) : text;
+}
+
 export function caseListing(subject: Subject): Content {
-  const { text, tableFiles } = subject.results;
+  const { tableFiles } = subject.results;
+  const text = fitted(subject.results.text);
   const fingerprints = [...meshFiles(subject), ...tableFiles].map(({ path, bytes }) => [
     path,
     code(createHash('sha256').update(bytes).digest('hex')),
@@ -32,6 +42,7 @@ export function caseListing(subject: Subject): Content {
       ', and open it in Couplet or give the command ',
       code('couplet run case.json'),
       '.',
+      overflows(text) && ' When copying from a PDF, join again any text in quotes that runs over a line.',
     ),
     markup`<pre id="case">${text.trim()}</pre>`,
   ];

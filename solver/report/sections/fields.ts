@@ -4,7 +4,7 @@ import { fieldKinds, type FieldId } from '../../results/fields';
 import { composePicture } from '../../results/picture/compose';
 import { suggestedMagnification } from '../../results/picture/default-settings';
 import { phases } from '../../results/picture/picture';
-import { colourRange, type ValueRange } from '../../results/picture/ranges';
+import { colourRange, rangeOf, type ValueRange } from '../../results/picture/ranges';
 import { magnified } from '../../results/picture/surface';
 import { formatFigure } from '../../results/quantities';
 import { viewSettingsSchema, type PinnedView, type ViewSettings } from '../../results/view-settings';
@@ -73,8 +73,11 @@ function vorticityView(instant: Instant, box: Box): View[] {
   return [{ instant, settings, box, after }];
 }
 
-function flowViews(instant: Instant): View[] {
-  if (!instant.frame.cellIsSolid.includes(0)) return [];
+function flowViews(subject: Subject, last: Instant): View[] {
+  const [peak, atEnd] = [subject.peak('fluid', 'speed'), rangeOf(last.frame, 'speed', 'fluid')];
+  if (!peak || !atEnd) return [];
+  // A flow that ends near rest is shown at its fastest instead.
+  const instant = (atEnd[1] < peak.max / 2 && subject.nearest(peak.time)) || last;
   const box = padded(wholeOf(instant.frame), 0.002);
   return [
     { instant, settings: showing('speed', null), box },
@@ -98,7 +101,7 @@ function solidView(subject: Subject, field: FieldId): View[] {
   const marked = composePicture(frame, { ...settings, solid: { ...settings.solid, extremes: true } });
   const [x, y] = marked.solid?.extremes?.max.at ?? peak.at;
   const pointers = [{ at: { x, y }, text: `max ${quantity(peak.max, fieldKinds[field].unit, 3)}` }];
-  const after = subject.model.time === 'steady' ? '' : 'This is the run’s peak.';
+  const after = subject.model.time === 'steady' ? '' : 'This is the peak among the saved frames.';
   return [{ instant, settings, box, pointers, after }];
 }
 
@@ -126,7 +129,7 @@ export function fields(subject: Subject, pinned: PinnedView[]): Content {
   if (!last) return section('Fields', paragraph('There is no frame to show.'));
   const standard = [
     ...failureView(subject, last),
-    ...flowViews(last),
+    ...flowViews(subject, last),
     ...solidView(subject, 'von-mises'),
     ...solidView(subject, 'displacement'),
   ];

@@ -8,10 +8,11 @@ import { place } from '../wording';
 
 const gradeWords = { good: 'Good', doubtful: 'Doubtful', poor: 'Poor', none: 'Does not apply' };
 
-function overall(verdicts: Verdict[]): string {
+function overall(verdicts: Verdict[], warnings: string[]): string {
   const flawed = verdicts.filter(({ grade }) => grade === 'doubtful' || grade === 'poor');
   const titles = flawed.map(({ title }) => title.toLowerCase());
-  if (flawed.length > 0) return `The run does not pass every check: see ${formatList(titles, 'and')}.`;
+  if (warnings.length > 0) titles.push('the warnings below');
+  if (titles.length > 0) return `The run does not pass every check: see ${formatList(titles, 'and')}.`;
   return verdicts.length > 0
     ? 'The run passes every check that applies.'
     : 'The run has too few records to be checked.';
@@ -34,7 +35,7 @@ export function checks({ results, model, extent }: Subject): Content {
     'How far the results can be trusted',
     together(
       paragraph(
-        markup`<b>${overall(verdicts)}</b> `,
+        markup`<b>${overall(verdicts, warnings)}</b> `,
         warnings.length === 0 && 'The solver gave no warnings. ',
         `These checks do not prove that the mesh is fine enough: only a second run with ${refined} can show that.`,
       ),
