@@ -22,14 +22,14 @@ const counts = computed(() =>
     v-if="meshes.stage !== 'blank'"
     class="button quiet figures"
     :aria-busy="meshes.isBusy"
-    :title="withKeys('Show the checks', 'showChecks')"
+    :title="withKeys('Show the checks of the set-up', 'showChecks')"
     @click="layout.showOutput('Checks')"
   >
     <span v-for="{ kind, icon, count } in counts" :key="kind" :class="kind"
       ><component :is="icon" />{{ countOf(count, kind) }}</span
     >
     <template v-if="counts.length === 0">
-      <span v-if="meshes.stage === 'checked'" class="muted"><CircleCheck class="good" />No problems</span>
+      <span v-if="meshes.stage === 'checked'" class="muted"><CircleCheck class="good" />Set-up OK</span>
       <span v-else class="muted">{{ meshes.isBusy ? 'Checking…' : 'Not checked' }}</span>
     </template>
   </button>

@@ -108,6 +108,7 @@ const menu = computed((): MenuEntry[] => [
       <IconButton v-if="zoom" label="Reset zoom" :icon="ZoomOut" @click="zoom = undefined" />
       <MenuButton label="Plot options" :icon="Ellipsis" :entries="menu" />
     </figcaption>
+    <div><slot name="note" /></div>
     <ChartPlot
       ref="plot"
       v-model:cursor="cursor"
@@ -135,7 +136,7 @@ const menu = computed((): MenuEntry[] => [
 <style scoped>
 figure {
   display: grid;
-  grid-template: auto minmax(0, 1fr) auto / minmax(0, 1fr);
+  grid-template: auto auto minmax(0, 1fr) auto / minmax(0, 1fr);
 }
 figcaption,
 footer,

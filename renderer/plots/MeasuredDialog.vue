@@ -46,6 +46,7 @@ function accept(): void {
       </template>
     </div>
     <p v-for="note in table.notes" :key="note" class="aside prose">{{ note }}</p>
+    <p class="aside prose">The overlay is not saved, and is not in the report.</p>
     <p v-if="typeof outcome === 'string'" role="alert" class="prose">{{ outcome }}</p>
     <template #actions>
       <button class="button" @click="emit('close')">Cancel</button>

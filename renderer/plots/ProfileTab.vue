@@ -3,7 +3,6 @@ import { Crosshair } from '@lucide/vue';
 import { computed, ref, watch } from 'vue';
 import type { Chart } from '../../solver/results/chart';
 import { fieldKinds, type FieldId } from '../../solver/results/fields';
-import { lengthUnitOf } from '../model/lengths';
 import { usePlaybackStore } from '../results/playback-store';
 import { useViewerStore } from '../results/viewer-store';
 import { describeTime, type Run } from '../run/run';
@@ -13,7 +12,7 @@ import { overlaid } from './charts';
 import { fieldOptions } from './field-options';
 import { usePlotStore, type ProfileChoice } from './plot-store';
 import PointInput from './PointInput.vue';
-import { writePoint } from './points';
+import { isOutside, pointUnit, writePoint } from './points';
 import { firstField, middleLine, profileSeries } from './profiles';
 
 const { run, compared = undefined } = defineProps<{ run: Run; compared?: Run }>();
@@ -33,6 +32,13 @@ const paths = computed(() => [
   { value: '', label: 'A line' },
   ...(own.value?.frame.boundaries ?? []).map(({ name }) => ({ value: name, label: name, group: 'Boundaries' })),
 ]);
+
+const lengthUnit = computed(() => pointUnit(run.document, viewer.frame));
+const astray = computed(() => {
+  const { frame } = viewer;
+  const [start, end] = plots.profile.line?.map((point) => frame && isOutside(frame, point)) ?? [];
+  return start && end ? 'Both ends are' : start ? 'The start is' : end ? 'The end is' : '';
+});
 
 function choose(change: Partial<ProfileChoice>): void {
   plots.profile = { ...plots.profile, ...change };
@@ -59,7 +65,7 @@ const plotted = computed(() => {
   const where =
     typeof path === 'string'
       ? `along ${path}`
-      : `from ${path.map((end) => `(${writePoint(end, lengthUnitOf(run.document))})`).join(' to ')}`;
+      : `from ${path.map((end) => `(${writePoint(end, lengthUnit.value)})`).join(' to ')}`;
   const when = (of: Run, time: number) => (of.time === 'steady' ? '' : `, ${describeTime(of, time)}`);
   const series = profileSeries(own.value.frame, path, field.value);
   if (compared && other.value) {
@@ -93,10 +99,11 @@ const plotted = computed(() => {
           :key="label"
           :label="label"
           :model-value="plots.profile.line[end]"
-          :unit="lengthUnitOf(run.document)"
+          :unit="lengthUnit"
           @update:model-value="moveEnd(end, $event)"
         />
         <button class="button small" @click="pick"><Crosshair />Pick in the view</button>
+        <span v-if="astray" class="aside one-line">{{ astray }} outside the model.</span>
       </template>
     </div>
     <ChartFigure

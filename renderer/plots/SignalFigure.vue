@@ -7,6 +7,7 @@ import ChartFigure from './ChartFigure.vue';
 import { historyChart, overlaid, spectrumChart } from './charts';
 import { usePlotStore } from './plot-store';
 import { useProbeStore } from './probe-store';
+import ProbeNote from './ProbeNote.vue';
 import { captionOf, type SignalGroup } from './signals';
 
 const {
@@ -46,7 +47,6 @@ const entries = computed(() => {
   const { probe } = group;
   return probe ? [{ label: 'Remove the probe', run: () => probes.remove(probe.id) }] : [];
 });
-const isEmpty = computed(() => group.probe?.progress === 1 && !group.traces[0].values.some(Number.isFinite));
 </script>
 
 <template>
@@ -58,7 +58,9 @@ const isEmpty = computed(() => group.probe?.progress === 1 && !group.traces[0].v
     :subject="captionOf(group, `spectrum of ${group.subject}`)"
     :notes="spectrum.peaks"
     :entries="entries"
-  />
+  >
+    <template #note><ProbeNote :group="group" /></template>
+  </ChartFigure>
   <ChartFigure
     v-else
     v-model:zoom="plots.zoom"
@@ -71,7 +73,7 @@ const isEmpty = computed(() => group.probe?.progress === 1 && !group.traces[0].v
     @choose="viewer.seek"
   >
     <progress v-if="group.probe && group.probe.progress < 1" aria-label="Frames read" :value="group.probe.progress" />
-    <span v-if="isEmpty" class="empty">No such field here</span>
+    <template #note><ProbeNote :group="group" /></template>
   </ChartFigure>
 </template>
 
@@ -79,9 +81,5 @@ const isEmpty = computed(() => group.probe?.progress === 1 && !group.traces[0].v
 progress {
   width: 60px;
   accent-color: var(--accent-fill);
-}
-.empty {
-  color: var(--warning);
-  font-size: 12px;
 }
 </style>

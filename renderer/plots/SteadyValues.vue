@@ -4,6 +4,7 @@ import { computed } from 'vue';
 import { displayUnit, formatReading } from '../../solver/results/quantities';
 import IconButton from '../widgets/IconButton.vue';
 import { useProbeStore } from './probe-store';
+import ProbeNote from './ProbeNote.vue';
 import { largestSize, type SignalGroup } from './signals';
 
 const { group, other = undefined } = defineProps<{
@@ -27,12 +28,16 @@ const readings = (of: SignalGroup) =>
       <IconButton v-if="group.probe" label="Remove the probe" :icon="X" @click="probes.remove(group.probe.id)" />
     </figcaption>
     <p v-for="({ name }, index) in group.traces" :key="name">
-      <span class="muted subject">{{ group.probe ? group.subject : name }}</span>
-      <span v-if="other" class="aside figures">{{ other.name }}: {{ readings(other.group)[index] }}</span>
+      <span class="muted name one-line" :title="name">{{ group.probe ? group.subject : name }}</span>
       <span class="reading figures" :aria-label="name"
         >{{ readings(group)[index] }} <small class="muted">{{ unit.symbol }}</small></span
       >
+      <span v-if="other" class="other aside figures">
+        <span class="one-line" :title="other.name">{{ other.name }}</span>
+        <span>{{ readings(other.group)[index] }} {{ unit.symbol }}</span>
+      </span>
     </p>
+    <ProbeNote :group="group" />
   </figure>
 </template>
 
@@ -60,13 +65,29 @@ strong {
 }
 p {
   display: flex;
+  flex-wrap: wrap;
   align-items: baseline;
-  gap: 12px;
+  gap: 0 12px;
   padding: 7px 0;
   border-top: 1px solid var(--border);
 }
+.name {
+  max-width: 100%;
+}
+.other {
+  display: flex;
+  justify-content: space-between;
+  gap: 12px;
+  width: 100%;
+  white-space: nowrap;
+}
+.other > :last-child {
+  flex: none;
+}
 .reading {
   flex: none;
+  margin-left: auto;
+  white-space: nowrap;
   font-size: 19px;
   font-weight: 500;
 }

@@ -22,7 +22,7 @@ const grades = {
       <p class="prose">
         {{ finding.replaceAll(' %', '\u00a0%') }} <span v-if="advice" class="muted">{{ advice }}</span>
       </p>
-      <button v-if="at" class="button small" :aria-label="`Show: ${title}`" @click="viewer.showPlace(at, time)">
+      <button v-if="at" class="button small" :aria-label="`Show: ${title}`" @click="viewer.showPlace(title, at, time)">
         Show
       </button>
     </li>

@@ -7,6 +7,7 @@ import { useCaseStore } from '../model/case-store';
 import { loadFrame } from '../run/frames';
 import type { Run } from '../run/run';
 import { useRunStore } from '../run/run-store';
+import { sparseFramesCaution } from './frame-rate';
 import { monitorGroups, type SignalGroup } from './signals';
 
 export interface PointProbe {
@@ -71,6 +72,10 @@ export const useProbeStore = defineStore('probes', () => {
   function groupsOf(run: Run): SignalGroup[] {
     void revision.value;
     const frames = run.results?.frames ?? [];
+    const caution = sparseFramesCaution(
+      frames.map(({ time }) => time),
+      Object.values(run.summary?.monitors ?? {}).map(({ frequency }) => frequency ?? 0),
+    );
     const probes = all.value.map((probe): SignalGroup => {
       const { id, name, at, field } = probe;
       const byTime = readingsOf(probe, run);
@@ -81,7 +86,13 @@ export const useProbeStore = defineStore('probes', () => {
         subject: fieldKinds[field].label.replace(/^./, (letter) => letter.toLowerCase()),
         unit: fieldKinds[field].unit,
         traces: [{ name, times, values: times.map((time) => byTime.get(time) ?? NaN) }],
-        probe: { id, place: formatVector(at, 'm'), progress: frames.length ? times.length / frames.length : 0 },
+        probe: {
+          id,
+          at,
+          place: formatVector(at, 'm'),
+          progress: frames.length ? times.length / frames.length : 0,
+          caution,
+        },
       };
     });
     return [...probes.reverse(), ...monitorGroups(run)];

@@ -15,8 +15,8 @@ export interface SignalGroup {
   subject: string;
   unit: string;
   traces: Trace[];
-  /** Present for a probe. `progress` is the share of the frames that have been read. */
-  probe?: { id: number; place: string; progress: number };
+  /** Present for a probe. `progress` is the share of the frames that have been read; `caution`, why it may mislead. */
+  probe?: { id: number; at: number[]; place: string; progress: number; caution?: string };
 }
 
 export const captionOf = ({ probe }: SignalGroup, subject: string): string =>

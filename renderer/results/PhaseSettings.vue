@@ -2,6 +2,7 @@
 import { computed } from 'vue';
 import { fieldKinds, type FieldId, type Phase } from '../../solver/results/fields';
 import { colourMapFor, colourMaps } from '../../solver/results/picture/colour-maps';
+import { defaultColours } from '../../solver/results/picture/default-settings';
 import { colourRange, rangeOf, unite } from '../../solver/results/picture/ranges';
 import { displayUnit } from '../../solver/results/quantities';
 import type { Colouring } from '../../solver/results/view-settings';
@@ -44,7 +45,10 @@ const fixed = computed(() => (Array.isArray(colouring.value.range) ? colouring.v
 const unit = computed(() => displayUnit(Math.max(...(fixed.value ?? [0]).map(Math.abs)), kind.value?.unit ?? ''));
 
 function chooseField(field: string): void {
+  const usualColours = () => defaultColours(phase, colouring.value.field, viewer.frame ?? undefined);
+  const wereUsual = colouring.value.colours === usualColours();
   colouring.value.field = (field as FieldId) || null;
+  if (wereUsual) colouring.value.colours = usualColours();
   // Limits in one field's units mean nothing for another.
   if (fixed.value) colouring.value.range = 'frame';
 }

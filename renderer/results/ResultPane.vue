@@ -54,7 +54,7 @@ const marks = computed((): Mark[] => {
   const cursor = picking?.points.length && pointer.value ? [fromScreen(viewports.viewport, pointer.value)] : [];
   return [
     ...standing.value,
-    { label: '', points: place ? [place] : [], colour: 'highlight' },
+    ...(place ? [{ ...place, colour: 'highlight' as const }] : []),
     { label: '', points: [...(picking?.points ?? []), ...cursor.map(({ x, y }) => [x, y])], colour: 'monitor' },
   ];
 });

@@ -5,6 +5,7 @@ import { phases, type Picture } from '../../solver/results/picture/picture';
 import { magnified } from '../../solver/results/picture/surface';
 import { Probe } from '../../solver/results/probe';
 import { formatQuantity } from '../../solver/results/quantities';
+import { capitalised } from '../model/names';
 import { entriesOf, type Shot } from './timeline';
 import type { Marker } from './viewer-store';
 
@@ -18,7 +19,7 @@ export function extremeMarks(picture: Picture): Mark[] {
     const { extremes, legend } = picture[phase] ?? {};
     if (!extremes || !legend) return [];
     return Object.entries(extremes).map(([name, { value, at }]): Mark => {
-      const label = `${name} ${formatQuantity(value, fieldKinds[legend.field].unit, 4)}`;
+      const label = `${capitalised(phase)} ${name} ${formatQuantity(value, fieldKinds[legend.field].unit, 4)}`;
       return { label, points: [at], colour: 'text' };
     });
   });

@@ -1,5 +1,6 @@
 import { defineStore, storeToRefs } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
+import { boxOf } from '../../solver/results/picture/surface';
 import { useRunStore } from '../run/run-store';
 import { useViewStore } from '../scene/view-store';
 import { useViewportStore } from '../scene/viewport-store';
@@ -19,6 +20,9 @@ export interface Picking {
   resolve(points: number[][] | null): void;
 }
 
+/** Of the model's longer side: what is shown on each side of a place in a failed run. */
+const closeUpShare = 1 / 12;
+
 /** What the rest of the window may ask of the view of results. */
 export const useViewerStore = defineStore('viewer', () => {
   const runs = useRunStore();
@@ -27,7 +31,7 @@ export const useViewerStore = defineStore('viewer', () => {
   const playback = usePlaybackStore();
   const { settings } = storeToRefs(useViewSettingsStore());
   const markers = ref<Marker[]>([]);
-  const place = shallowRef<number[] | null>(null);
+  const place = shallowRef<Marker | null>(null);
   const picking = shallowRef<Picking | null>(null);
 
   const time = computed(() => playback.shots.at(0)?.time ?? 0);
@@ -38,11 +42,16 @@ export const useViewerStore = defineStore('viewer', () => {
     playback.seek(to);
   }
 
-  function showPlace(at: number[], when?: number): void {
+  function showPlace(label: string, [x, y]: number[], when?: number): void {
     view.show('results');
     if (when !== undefined) playback.seek(when);
-    place.value = at;
-    viewports.reveal({ x: at[0], y: at[1] });
+    place.value = { label, points: [[x, y]] };
+    if (runs.shown?.status !== 'failed' || !frame.value) return viewports.reveal({ x, y });
+    // What went wrong is seen in the cells.
+    const [left, bottom, right, top] = boxOf(frame.value);
+    const reach = closeUpShare * Math.max(right - left, top - bottom);
+    viewports.frame([x - reach, y - reach, x + reach, y + reach]);
+    settings.value.edges = true;
   }
 
   function endPick(points: number[][] | null = null): void {

@@ -122,7 +122,7 @@ test('the next start remembers the files, the layout and the theme', async ({ co
 test('the view fits a much smaller case that is opened after a larger one', async ({ couplet }) => {
   const page = await couplet.launch(couplet.write('large.json', steadyStrip));
   const picture = async () => (await viewPixels(couplet)).digest;
-  await expect(couplet.button('No problems')).toBeVisible();
+  await expect(couplet.button('Set-up OK')).toBeVisible();
   await page.keyboard.press('-');
   const small = steadyStrip.replace('35 cm', '3.5 mm').replace('0.02', '0.0002').replaceAll('0.01', '0.0001');
   await couplet.willChoose(couplet.write('small.json', small));

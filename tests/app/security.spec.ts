@@ -109,7 +109,7 @@ test('text from the window may name only the files that its case named, and a dr
   couplet.write('named.csv', '0,1\n1,2\n');
   const path = couplet.write('private.csv', '0,3\n1,4\n');
   const page = await couplet.launch(couplet.write('strip.json', withTable('named.csv')));
-  await expect(couplet.button('No problems')).toBeVisible();
+  await expect(couplet.button('Set-up OK')).toBeVisible();
 
   const text = withTable('private.csv');
   const replies = await page.evaluate(

@@ -1,14 +1,20 @@
 import type { Frame } from '../../mesh/frame';
-import { viewSettingsSchema, type ViewSettings } from '../view-settings';
+import { fieldKinds, type Phase } from '../fields';
+import { viewSettingsSchema, type Colouring, type ViewSettings } from '../view-settings';
 import { rangeOf } from './ranges';
 import { boxOf, cellsOf, magnified, nodesPerTriangle } from './surface';
 
-/** Speed in the fluid and von Mises stress in the solid, in different colours where there are both. */
-export function defaultViewSettings(frame?: Frame): ViewSettings {
+/** A solid's colours differ from those of a fluid beside it, unless its field has a sign to show. */
+export function defaultColours(phase: Phase, field: Colouring['field'], frame?: Frame): Colouring['colours'] {
   const hasFluid = frame?.cellIsSolid.includes(0) ?? true;
+  return phase === 'solid' && hasFluid && !(field && fieldKinds[field].isSigned) ? 'inferno' : 'automatic';
+}
+
+/** Speed in the fluid and von Mises stress in the solid. */
+export function defaultViewSettings(frame?: Frame): ViewSettings {
   return viewSettingsSchema.parse({
     fluid: { field: 'speed' },
-    solid: { field: 'von-mises', colours: hasFluid ? 'inferno' : 'automatic' },
+    solid: { field: 'von-mises', colours: defaultColours('solid', 'von-mises', frame) },
   });
 }
 
