@@ -154,17 +154,6 @@ header {
 .fold {
   color: var(--muted);
 }
-[role='tab'] {
-  height: 32px;
-  margin-bottom: -1px;
-  border-bottom: 2px solid transparent;
-  color: var(--muted);
-  font-weight: 500;
-}
-[aria-selected='true'] {
-  border-color: var(--accent);
-  color: var(--text);
-}
 .empty {
   place-self: center;
 }

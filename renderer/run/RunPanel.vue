@@ -42,15 +42,4 @@ const tab = computed(() => (hasFrame.value ? layout.runTab : 'Run'));
   border-bottom: 1px solid var(--border);
   background: var(--panel);
 }
-[role='tab'] {
-  height: 34px;
-  margin-bottom: -1px;
-  border-bottom: 2px solid transparent;
-  color: var(--muted);
-  font-weight: 500;
-}
-[aria-selected='true'] {
-  border-color: var(--accent);
-  color: var(--text);
-}
 </style>
