@@ -74,10 +74,7 @@ const hairlineGaps: Check = ({ layout, periodicity }) => {
   const reach = 1e-3 * layout.extent;
   const owners = new Map<string, number>();
   for (const [pool, cells] of pools.length > 1 ? pools.entries() : []) {
-    const own = new Set(cells);
-    for (const node of layout.nodesOn(
-      layout.fluidBoundary.filter((facet) => own.has(layout.cellOf(facet)) && !layout.phaseBeyond(facet)),
-    )) {
+    for (const node of layout.nodesOn(layout.fluidBoundaryOf(cells).filter((facet) => !layout.phaseBeyond(facet)))) {
       if (layout.isSolidNode[node]) continue;
       const at = layout.pointOf(node);
       const key = at.map((x) => Math.round(x / reach)).join();

@@ -41,11 +41,6 @@ function outletFix(survey: Survey, boundary: number[], flows: number[]): Fix | u
   return { label: `Make ${best.name} an outlet`, changes: [{ path: ['conditions', model.conditions.length], value }] };
 }
 
-const boundaryOf = ({ layout }: Survey, cells: number[]): number[] => {
-  const own = new Set(cells);
-  return layout.fluidBoundary.filter((facet) => own.has(layout.cellOf(facet)));
-};
-
 /** A moving wall may make room, which only the run can tell. */
 function hasMovingWall({ layout, conditions, model }: Survey, boundary: number[]): boolean {
   const moving = new Set(conditions.of('any', 'displacement').flatMap(({ facets }) => layout.nodesOn(facets)));
@@ -71,7 +66,7 @@ function noWayOut(survey: Survey, boundary: number[], flows: number[], more = ''
 export const checkWayOut: Check = (survey) => {
   const { layout, kinematics, periodicity } = survey;
   return findEnclosures(layout, kinematics, periodicity).flatMap(({ cells }) => {
-    const boundary = boundaryOf(survey, cells);
+    const boundary = layout.fluidBoundaryOf(cells);
     const perimeter = total(boundary.map((facet) => survey.facetLength(facet)));
     for (const time of hasMovingWall(survey, boundary) ? [] : survey.times) {
       const velocity = survey.inflowAt(time);
@@ -90,7 +85,7 @@ export const checkRoomForInflow: Check = (survey) => {
   const opening = new Set(survey.conditions.of('fluid', 'pressure', 'traction').flatMap(({ facets }) => facets));
   const solids = periodicity.connected(layout.cellsOf('solid'));
   return periodicity.connected(layout.cellsOf('fluid')).flatMap((cells) => {
-    const boundary = boundaryOf(survey, cells);
+    const boundary = layout.fluidBoundaryOf(cells);
     const isOpen = boundary.some((facet) => opening.has(facet));
     if (times.length < 2 || enclosed.has(cells[0]) || isOpen || hasMovingWall(survey, boundary)) return [];
 

@@ -4,6 +4,7 @@ import { ReductionBuilder } from '../fem/reduction';
 import { Space } from '../fem/space';
 import { addProduct } from '../fem/sparsity';
 import { System, Unknowns } from '../fem/system';
+import { dotProduct } from '../fem/vectors';
 import { constant, dx, field, grad, test } from '../forms/calculus';
 import { ddot, dot, sym, trace, type Tensor } from '../forms/tensor';
 import { SingularMatrixError } from '../linear/linear-solver';
@@ -55,15 +56,14 @@ export function naturalPeriod(survey: Survey, cells: number[]): number | undefin
     if (error instanceof SingularMatrixError) return undefined;
     throw error;
   }
-  const inner = (a: Float64Array, b: Float64Array): number => a.reduce((sum, x, k) => sum + x * b[k], 0);
   const mode = Float64Array.from({ length: mass.size }, (_, k) => 1 + Math.sin(k));
   let flexibility = 0;
   for (let iteration = 0; iteration < 8; iteration++) {
     const inertia = new Float64Array(mass.size);
     addProduct(mass, mode, inertia);
-    const before = inner(mode, inertia);
+    const before = dotProduct(mode, inertia);
     solver.solve(inertia, mode);
-    flexibility = inner(mode, inertia) / before;
+    flexibility = dotProduct(mode, inertia) / before;
     mode.forEach((x, k) => (mode[k] = x / flexibility));
   }
   return 2 * Math.PI * Math.sqrt(flexibility);

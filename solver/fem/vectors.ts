@@ -3,6 +3,19 @@ export type Vector = readonly number[];
 
 export const inner = (a: Vector, b: Vector): number => a.reduce((sum, x, axis) => sum + x * b[axis], 0);
 
+/** Of long arrays. Four running sums, so that no addition waits for the one before. */
+export function dotProduct(a: Float64Array, b: Float64Array): number {
+  let [first, second, third, fourth, k] = [0, 0, 0, 0, 0];
+  for (; k + 3 < a.length; k += 4) {
+    first += a[k] * b[k];
+    second += a[k + 1] * b[k + 1];
+    third += a[k + 2] * b[k + 2];
+    fourth += a[k + 3] * b[k + 3];
+  }
+  for (; k < a.length; k++) first += a[k] * b[k];
+  return first + second + third + fourth;
+}
+
 export const length = (a: Vector): number => Math.hypot(...a);
 
 export const scaled = (a: Vector, factor: number): number[] => a.map((x) => x * factor);

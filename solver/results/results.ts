@@ -44,3 +44,6 @@ export interface Results {
   /** What could not be read, in sentences. The rest is still good. */
   damage: string[];
 }
+
+/** The greatest size in a column. */
+export const largest = (values: number[]): number => values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);

@@ -1,7 +1,7 @@
 import { formatList } from '../case/format';
 import type { Model } from '../case/model';
 import { monitorColumns } from '../case/monitor-columns';
-import { columnOf, type Results } from './results';
+import { columnOf, largest, type Results } from './results';
 import { signalStatistics } from './statistics';
 import type { Verdict } from './verdict';
 
@@ -10,7 +10,6 @@ const steadiness = { part: 0.2, share: 0.005 };
 
 const spread = (values: number[]): number =>
   values.reduce((a, b) => Math.max(a, b)) - values.reduce((a, b) => Math.min(a, b));
-const size = (values: number[]): number => values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
 
 /** Whether a run in time has become steady or periodic, by its monitors or, if it has none, by its energy. */
 export function settling({ monitors, steps, summary }: Results, model: Model): Verdict[] {
@@ -26,7 +25,7 @@ export function settling({ monitors, steps, summary }: Results, model: Model): V
     const kin = signals
       .filter((other) => other.monitor === monitor && other.unit === unit)
       .map((other) => columnOf(table, other.name));
-    const [whole, recent] = [kin.map(size), kin.map((other) => size(other.slice(first)))].map(size);
+    const [whole, recent] = [kin.map(largest), kin.map((other) => largest(other.slice(first)))].map(largest);
     // What has died away is steady too.
     if (!values.length || spread(values.slice(first)) <= steadiness.share * Math.max(recent, 0.1 * whole))
       return { name, state: 'steady' };

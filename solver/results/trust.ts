@@ -1,12 +1,11 @@
 import type { Model } from '../case/model';
 import { formatQuantity } from '../case/format';
-import { columnOf, type Results } from './results';
+import { columnOf, largest, type Results } from './results';
 import { settling } from './settling';
 import type { Verdict } from './verdict';
 
 const percent = (share: number): string =>
   share < 1e-6 ? 'under 0.0001 %' : `${formatQuantity(Number((100 * share).toPrecision(2)))} %`;
-const largest = (values: number[]): number => values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
 
 /** Limits: good up to the first, doubtful up to the second. */
 function graded(title: string, share: number, [good, fair]: number[], finding: string, advice: string): Verdict {

@@ -1,7 +1,7 @@
-import { quote } from '../format';
+import { counted, quote } from '../format';
 import type { Row, Separator } from './cells';
 import { isNumber } from './numbers';
-import { counted, fileError } from './text';
+import { fileError } from './text';
 
 /** The rows of samples in a table, and what stands round them. */
 export interface Body {

@@ -1,8 +1,8 @@
-import { quote } from '../format';
+import { counted, quote } from '../format';
 import type { Body } from './body';
 import { splitCells, type Row, type Separator } from './cells';
 import { isNumber } from './numbers';
-import { counted, fileError } from './text';
+import { fileError } from './text';
 import { readHeading, withUnit, type Column } from './title';
 import { spellUnit } from './unit-spelling';
 

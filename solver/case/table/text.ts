@@ -9,8 +9,6 @@ export function fileError(cause: string, remedy: string, line?: number): InputEr
   return new InputError({ path: '', cause, remedy, ...(line === undefined ? {} : { line }) });
 }
 
-export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
-
 function decode(bytes: Uint8Array, notes: string[]): string {
   const signature = String.fromCharCode(...bytes.subarray(0, 4));
   if (signature === 'PK\x03\x04' || signature === '\xd0\xcf\x11\xe0') {

@@ -1,4 +1,5 @@
-import { counted, fileError } from '../../case/table/text';
+import { counted } from '../../case/format';
+import { fileError } from '../../case/table/text';
 import { indexByBox } from '../../geometry/box-index';
 import { boxAround, describePoint, distance, minus, norm } from '../../geometry/point';
 import { gentlePieces, sweptArea, whole } from '../../geometry/stretch';

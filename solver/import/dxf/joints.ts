@@ -1,4 +1,4 @@
-import { counted } from '../../case/table/text';
+import { counted } from '../../case/format';
 import { indexByBox } from '../../geometry/box-index';
 import { boxAround, describePoint, distance, type Point } from '../../geometry/point';
 import { footOn, gentlePieces, whole } from '../../geometry/stretch';

@@ -1,4 +1,4 @@
-import { counted } from '../../case/table/text';
+import { counted } from '../../case/format';
 import { indexByBox } from '../../geometry/box-index';
 import { meetingPoints } from '../../geometry/meetings';
 import type { Loop } from '../../geometry/outline';

@@ -1,4 +1,5 @@
-import { counted, fileError } from '../../case/table/text';
+import { counted } from '../../case/format';
+import { fileError } from '../../case/table/text';
 import { boxAround, boxExtent, distance, type Point } from '../../geometry/point';
 import type { Outlines } from '../imported';
 import { endOf, pathShape, reversed, startOf, tidy, traceShape, type Figure, type Stroke } from '../strokes';

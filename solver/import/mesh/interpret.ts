@@ -1,9 +1,10 @@
+import { counted } from '../../case/format';
 import { Elements, quad, triangle } from './elements';
 import { Faces } from './faces';
 import { listedBoundaries, listedRegions } from './listed-groups';
 import { mainRegions } from './main-regions';
 import type { Listing, MeshFile } from './mesh-file';
-import { checkLimit, counted, refuse } from './refusals';
+import { checkLimit, refuse } from './refusals';
 import { VertexSets } from './vertex-sets';
 
 /** Of the mesh's extent. Coordinates in single precision are about this far out. */

@@ -1,6 +1,7 @@
+import { counted } from '../../case/format';
 import type { Faces } from './faces';
 import type { Group, ListedGroup, Listing } from './mesh-file';
-import { counted, excerpt } from './refusals';
+import { excerpt } from './refusals';
 
 /** `wanted`, or the first of `wanted_2`, `wanted_3`... that is free. The name is then taken. */
 export function takeName(wanted: string, taken: Set<string>): string {

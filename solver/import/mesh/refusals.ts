@@ -16,7 +16,5 @@ export function checkLimit(count: number, what: keyof typeof limits): void {
   );
 }
 
-export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
-
 /** Text from a file that may be damaged, made fit for a message. */
 export const excerpt = (text: string): string => `"${text.slice(0, 40).replace(/[\p{Cc}\ufffd]/gu, '?')}"`;

@@ -1,8 +1,8 @@
+import { counted } from '../../case/format';
 import type { MeshSummary } from '../imported';
 import { allBoundaries } from './boundaries';
 import { quad } from './elements';
 import type { MeshFile } from './mesh-file';
-import { counted } from './refusals';
 import { weld } from './weld';
 
 export function summariseMesh(file: MeshFile): MeshSummary {

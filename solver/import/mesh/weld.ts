@@ -1,7 +1,7 @@
+import { counted } from '../../case/format';
 import { DisjointSets } from './disjoint-sets';
 import { Faces } from './faces';
 import type { MeshFile } from './mesh-file';
-import { counted } from './refusals';
 import { dot, length, mean, minus, pointAt, type Vector } from './vectors';
 
 /** Nodes coincide within this share of the least distance between two corners of their cells. */

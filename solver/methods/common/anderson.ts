@@ -1,17 +1,6 @@
-const depth = 16;
+import { dotProduct } from '../../fem/vectors';
 
-/** Four running sums, so that no addition waits for the one before. */
-function inner(a: Float64Array, b: Float64Array): number {
-  let [first, second, third, fourth, k] = [0, 0, 0, 0, 0];
-  for (; k + 3 < a.length; k += 4) {
-    first += a[k] * b[k];
-    second += a[k + 1] * b[k + 1];
-    third += a[k + 2] * b[k + 2];
-    fourth += a[k + 3] * b[k + 3];
-  }
-  for (; k < a.length; k++) first += a[k] * b[k];
-  return first + second + third + fourth;
-}
+const depth = 16;
 
 function subtract(from: Float64Array, factor: number, what: Float64Array): void {
   for (let k = 0; k < from.length; k++) from[k] -= factor * what[k];
@@ -50,19 +39,19 @@ export class Anderson {
       last.image[k] = x[k];
     }
     if (this.count < 0 || this.orthonormalise(this.count)) this.count++;
-    for (const { update, image } of secants.slice(0, this.count)) subtract(x, inner(update, last.update), image);
+    for (const { update, image } of secants.slice(0, this.count)) subtract(x, dotProduct(update, last.update), image);
   }
 
   /** False if the secant says nothing that the earlier ones did not. */
   private orthonormalise(index: number): boolean {
     const { update, image } = this.secants[index];
-    const before = inner(update, update);
+    const before = dotProduct(update, update);
     for (const earlier of this.secants.slice(0, index)) {
-      const overlap = inner(earlier.update, update);
+      const overlap = dotProduct(earlier.update, update);
       subtract(update, overlap, earlier.update);
       subtract(image, overlap, earlier.image);
     }
-    const after = inner(update, update);
+    const after = dotProduct(update, update);
     if (!(after > 1e-10 * before)) return false;
     const reciprocal = 1 / Math.sqrt(after);
     for (let k = 0; k < update.length; k++) {

@@ -129,6 +129,12 @@ export class Layout {
     return [...new Set(facets.flatMap((facet) => this.normalsOf(facet).map(({ node }) => node)))];
   }
 
+  /** The part of `fluidBoundary` that belongs to `cells`. */
+  fluidBoundaryOf(cells: Iterable<number>): number[] {
+    const own = new Set(cells);
+    return this.fluidBoundary.filter((facet) => own.has(this.cellOf(facet)));
+  }
+
   /** Those of `facets` whose cells belong to `part`. */
   facetsIn(part: Part, facets: number[]): number[] {
     return facets.filter((facet) => this.partOf(this.cellOf(facet)) === part);

@@ -1,21 +1,21 @@
-const krylovSize = 20;
+import { dotProduct } from '../../fem/vectors';
 
-const inner = (a: Float64Array, b: Float64Array): number => a.reduce((sum, x, k) => sum + x * b[k], 0);
+const krylovSize = 20;
 
 /** The columns of the Hessenberg matrix that Arnoldi's process makes of an operator. */
 function arnoldi(operate: (vector: Float64Array) => Float64Array, size: number): number[][] {
   const [basis, columns]: [Float64Array[], number[][]] = [[], []];
   let next = operate(Float64Array.from({ length: size }, (_, k) => Math.sin(1 + k * k)));
-  let length = Math.sqrt(inner(next, next));
+  let length = Math.sqrt(dotProduct(next, next));
   while (basis.length < Math.min(krylovSize, size) && length > 1e-8 * Math.abs(columns[0]?.[0] ?? 0)) {
     basis.push(next.map((x) => x / length));
     next = operate(basis[basis.length - 1]);
     const column = basis.map((earlier) => {
-      const overlap = inner(earlier, next);
+      const overlap = dotProduct(earlier, next);
       next = next.map((x, k) => x - overlap * earlier[k]);
       return overlap;
     });
-    length = Math.sqrt(inner(next, next));
+    length = Math.sqrt(dotProduct(next, next));
     columns.push([...column, length]);
   }
   return columns;

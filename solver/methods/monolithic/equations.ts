@@ -29,10 +29,7 @@ function enclosureTerms(setup: Setup, forms: StepForms): Term[] {
     layout.parts.flatMap((part) => {
       const own = new Set(cells.filter((cell) => layout.partOf(cell) === part));
       const inside = overCells(layout.mesh, [...own]);
-      const boundary = overFacets(
-        layout.mesh,
-        layout.fluidBoundary.filter((facet) => own.has(layout.cellOf(facet))),
-      );
+      const boundary = overFacets(layout.mesh, layout.fluidBoundaryOf(own));
       const level =
         rule === 'zero-mean'
           ? setup.term(part, forms.meanPressure(part.material.phase), inside, { source })

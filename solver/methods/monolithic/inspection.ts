@@ -40,8 +40,8 @@ export class Inspection {
     }
 
     this.balances = setup.enclosures.map(({ cells, source }) => {
-      const [part, inside] = [layout.partOf(cells[0]), new Set(cells)];
-      const boundary = layout.fluidBoundary.filter((facet) => inside.has(layout.cellOf(facet)));
+      const part = layout.partOf(cells[0]);
+      const boundary = layout.fluidBoundaryOf(cells);
       const flows = vector(norm(vector(dot(u, ndS(x)))), norm(u).times(norm(ndS(x))), norm(ndS(x)));
       return {
         source: source.values,
